@@ -53,51 +53,48 @@ assert!(proof.cited_theorems().is_empty());
 // Without the generator, the parts of the kernel that it shares have fewer callers.
 #![cfg_attr(not(feature = "generate"), allow(dead_code, unused_imports))]
 
+mod certificate;
+mod check;
+mod explain;
+mod files;
+mod progress;
+mod read;
+
 #[cfg(feature = "generate")]
 mod audit;
 #[cfg(feature = "generate")]
-mod cancel;
-mod certificate;
-mod check;
-#[doc(hidden)]
-pub mod cli;
+mod bound;
 #[cfg(feature = "generate")]
-mod configuration;
-mod explain;
-mod explanation;
-mod files;
+mod bundle;
+#[cfg(feature = "generate")]
+mod cancel;
+#[cfg(feature = "generate")]
+mod construct;
+#[cfg(feature = "generate")]
+mod exchange;
 #[cfg(feature = "generate")]
 mod inspect;
 #[cfg(feature = "generate")]
 mod prove;
 #[cfg(feature = "generate")]
+mod published;
+#[cfg(feature = "generate")]
 mod report;
 #[cfg(feature = "generate")]
 mod solve;
 #[cfg(feature = "generate")]
-mod tables;
+mod srg;
+
+#[doc(hidden)]
+pub mod cli;
 
 #[cfg(feature = "generate")]
-pub use audit::{Audit, AuditError, AuditErrorKind, AuditReport, Finding, Verdict};
-#[cfg(feature = "generate")]
-pub use cancel::Cancel;
-pub use certificate::{
-    Angle, Certificate, Claim, Family, InvalidValue, Kind, Products, Question, Rational, ReadError, Rule,
-    Step, StronglyRegular, Theorem,
+#[allow(unused_imports)]
+pub use {
+    audit::api::*, bound::api::*, bundle::api::*, cancel::Cancel, construct::api::*, exchange::api::*,
+    inspect::api::*, prove::api::*, published::api::*, report::api::*, srg::api::*,
 };
-pub use check::{Checker, Rejection, Verified, verify};
-#[cfg(feature = "generate")]
-pub use configuration::{
-    Construction, Problem, base::Base, catalogue, construct, largest_known, pillars::Pillar, read::MatrixKind,
+#[allow(unused_imports)]
+pub use {
+    certificate::api::*, check::api::*, explain::api::*, files::api::*, progress::api::*, read::api::*,
 };
-pub use explanation::{Explanation, Markup};
-pub use files::{Unaccepted, find_certificates};
-#[cfg(feature = "generate")]
-pub use inspect::{Inspection, LineSet, SetReader, Stage};
-#[cfg(feature = "generate")]
-pub use prove::{
-    Argument, Bound, Competitor, Decision, Found, GraphProver, Method, Options, ParameterSet, Parameters,
-    Prover, Reach, Refutation, Row, Summary, Sweep, SweepError, Swept, Unproved,
-};
-#[cfg(feature = "generate")]
-pub use tables::{End, Entry, graphs::List as GraphList};

@@ -1,9 +1,9 @@
 //! Single settings of an audit, as the command's flags have them. Each leaves the rest of a manifest as it is.
 
 use super::Audit;
+use crate::audit::table::Column;
 use crate::certificate::{Family, Rule};
 use crate::prove::Method;
-use crate::tables::Column;
 
 impl Audit {
     /// Which rules compete.

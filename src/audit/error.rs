@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use crate::tables::Remark;
+use crate::audit::table::Remark;
 
 /// A table or a manifest that cannot be read, or evidence that cannot be saved.
 #[derive(Clone, Debug, thiserror::Error)]

@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::outcome::{Finding, Verdict};
+use crate::audit::table::{Budget, End, Entry, Limit, Remark};
 use crate::certificate::Family;
-use crate::tables::{Budget, End, Entry, Limit, Remark};
 
 /// It names the bound, so that it lapses when the table's number changes.
 #[derive(Clone, Debug)]

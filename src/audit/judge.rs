@@ -6,8 +6,8 @@ use super::error::AuditError;
 use super::evidence::{Proved, Refuted, Source, Upper};
 use super::outcome::{Finding, Verdict};
 use super::progress::{Listener, Progress};
+use crate::audit::table::{End, Entry};
 use crate::certificate::{Family, Question};
-use crate::tables::{End, Entry};
 
 /// Judges the entries in parallel, each distinct claim once. The findings are in the entries' order.
 pub fn all(entries: &[Entry], source: &impl Source, listener: &Listener) -> Result<Vec<Finding>, AuditError> {

@@ -13,6 +13,7 @@ mod progress;
 mod settings;
 mod solving;
 mod supplied;
+pub(crate) mod table;
 #[cfg(test)]
 mod tests;
 
@@ -35,7 +36,14 @@ use supplied::Supplied;
 
 use crate::cancel::Cancel;
 use crate::prove::{Options, Prover};
-use crate::tables::{self, Budget, Hints, Remark, Table};
+use table::{Budget, Hints, Remark, Table};
+
+/// What the crate exports from here.
+pub(crate) mod api {
+    pub use super::{
+        Audit, AuditError, AuditErrorKind, AuditReport, Finding, Verdict, table::End, table::Entry,
+    };
+}
 
 /// An audit of one table, or of the tables that a manifest lists. `docs/audit.md` describes both.
 ///
@@ -179,7 +187,7 @@ impl Audit {
         let settings = self.settings.clone().over(&job.settings);
         let prover = self.prover(&settings)?;
         let table =
-            tables::read(&job.file, &job.hints, budget).map_err(|fault| AuditError::new(&job.file, fault))?;
+            table::read(&job.file, &job.hints, budget).map_err(|fault| AuditError::new(&job.file, fault))?;
         for entry in &table.entries {
             let fault = |cause| AuditError::new(&job.file, Remark::at(entry.line, cause));
             prover.options().admit(entry.question).map_err(fault)?;

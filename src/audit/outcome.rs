@@ -4,8 +4,8 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use super::error::place;
+use crate::audit::table::{End, Entry, Reading, Remark};
 use crate::prove::Options;
-use crate::tables::{End, Entry, Reading, Remark};
 
 /// What is known about one entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Deserialize)]

@@ -8,7 +8,7 @@ use super::error::{AuditError, AuditErrorKind};
 use super::evidence::{Proved, Refuted, Source, Upper};
 use crate::certificate::{Body, Question};
 use crate::check::Verified;
-use crate::configuration::{construct, largest_known};
+use crate::construct::{construct, largest_known};
 use crate::prove::Prover;
 use crate::prove::outline::{Node, Outline};
 

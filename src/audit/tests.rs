@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
 
 use super::Audit;
-use crate::tables::{self, Budget, End, Hints};
+use crate::audit::table::{self, Budget, End, Hints};
 
 /// Each choice of a layout takes one.
 struct Dice(std::vec::IntoIter<usize>);
@@ -154,7 +154,7 @@ fn a_table_with_one_false_entry_is_read_as_meant_or_refused() {
         let (extension, text, claims) = table(&mut Dice(dice.into_iter()));
         let path = folder.path().join(format!("table.{extension}"));
         std::fs::write(&path, &text).unwrap();
-        match tables::read(&path, &Hints::default(), &mut Budget::default()) {
+        match table::read(&path, &Hints::default(), &mut Budget::default()) {
             Err(question) => prop_assert!(question.text.contains("--"), "{text}\n{}", question.text),
             Ok(table) => {
                 prop_assert_eq!(

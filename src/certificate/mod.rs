@@ -11,7 +11,6 @@ mod graph;
 pub(crate) mod limits;
 mod no_graph;
 mod number;
-pub(crate) mod numeral;
 mod proof;
 mod read;
 mod rule;
@@ -39,6 +38,14 @@ use serde::{Deserialize, Serialize};
 pub(crate) use signs::{Pattern, Row, Type};
 pub use step::Step;
 pub(crate) use version::Version;
+
+/// What the crate exports from here.
+pub(crate) mod api {
+    pub use super::{
+        Angle, Certificate, Claim, Family, InvalidValue, Kind, Products, Question, Rational, ReadError, Rule,
+        Step, StronglyRegular, Theorem,
+    };
+}
 
 const FORMAT: &str = "equicert";
 

@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::limits;
-use super::numeral::{Marks, Numeral, NumeralError, digits};
+use crate::read::numeral::{Marks, Numeral, NumeralError, digits};
 
 /// A value that does not make sense, such as the angle 3/2. The message names the cause.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

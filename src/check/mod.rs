@@ -39,6 +39,11 @@ pub use rejection::Rejection;
 
 use crate::certificate::{Body, Certificate, Claim, Kind, Rule, Theorem};
 
+/// What the crate exports from here.
+pub(crate) mod api {
+    pub use super::{Checker, Rejection, Verified, verify};
+}
+
 /// Checks a certificate of any kind, with every rule allowed.
 pub fn verify(certificate: Certificate) -> Result<Verified, Rejection> {
     Checker::new().verify(certificate)

@@ -5,6 +5,7 @@
 
 mod data;
 pub mod document;
+mod explanation;
 mod lemmas;
 mod lower;
 mod number;
@@ -25,6 +26,11 @@ pub use number::several;
 
 use crate::certificate::{Body, Certificate, Claim, Family, Rule, StronglyRegular};
 use crate::check::{Fault, Verified};
+
+/// What the crate exports from here.
+pub(crate) mod api {
+    pub use super::explanation::{Explanation, Markup};
+}
 
 pub const NOTATION: &str = "Lines are equiangular at the angle $α$, where $0 < α < 1$, if unit vectors on them \
     have the inner products $±α$. The most such lines in $ℝ^r$ is $N(r, α)$, and the most at any angle is $N(r)$. \

@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 use super::reader::LineSet;
 use crate::certificate::{Family, Question};
 use crate::check::Verified;
-use crate::configuration::base::{self, Base};
-use crate::configuration::pillars::{self, Pillar};
+use crate::construct::base::{self, Base};
+use crate::construct::pillars::{self, Pillar};
 use crate::prove::{Prover, Unproved};
 
 /// What [`Prover::inspect`] finds.

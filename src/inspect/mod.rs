@@ -5,3 +5,8 @@ mod reader;
 
 pub use inspection::{Inspection, Stage};
 pub use reader::{LineSet, SetReader};
+
+/// What the crate exports from here.
+pub(crate) mod api {
+    pub use super::{Inspection, LineSet, SetReader, Stage};
+}

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use crate::certificate::Angle;
 use crate::check::Verified;
-use crate::configuration::Problem;
-use crate::configuration::read::{Contents, MatrixKind, Options, read};
-use crate::configuration::realise::{Set, reading, realise};
+use crate::construct::Problem;
+use crate::construct::read::{Contents, MatrixKind, Options, read};
+use crate::construct::realise::{Set, reading, realise};
 use crate::files::{decode_text, read_text};
 
 /// Reads sets of lines from a Seidel, Gram or adjacency matrix, vectors, graph6 or a lower bound.

@@ -3,7 +3,6 @@
 pub(crate) mod candidate;
 mod deciding;
 mod derivation;
-mod graphs;
 mod options;
 pub(crate) mod outline;
 mod plateau;
@@ -18,7 +17,6 @@ mod unproved;
 
 use candidate::Scope;
 use derivation::Derivation;
-pub use graphs::{Argument, Decision, GraphProver, ParameterSet};
 pub use options::{Method, Options};
 use programs::Programs;
 pub use reach::Reach;
@@ -33,6 +31,14 @@ use crate::cancel::Cancel;
 use crate::certificate::{Certificate, InvalidValue, Question};
 use crate::check::{Checker, Verified, verify};
 use crate::solve::Solution;
+
+/// What the crate exports from here.
+pub(crate) mod api {
+    pub use super::{
+        Bound, Competitor, Found, Method, Options, Parameters, Prover, Reach, Refutation, Row, Summary,
+        Sweep, SweepError, Swept, Unproved,
+    };
+}
 
 /// A proof with no more steps, pillars and matrix entries than this is within the limits on a file.
 const SURELY_READABLE: usize = 20_000;

@@ -2,11 +2,11 @@
 
 use std::str::FromStr;
 
-use super::graphs::{ParameterSet, Spectrum};
 use super::{Prover, Unproved};
 use crate::certificate::{Body, InvalidValue, Question, StronglyRegular};
 use crate::check::Verified;
 use crate::check::strongly_regular::embedding;
+use crate::srg::{ParameterSet, Spectrum};
 
 /// Parameters (v, k, λ, μ) of a strongly regular graph that meet the basic identities and have integer eigenvalues.
 ///

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::results::{Results, gerzon};
 use super::series::Series;
 use crate::certificate::{Family, Question};
-use crate::configuration::largest_known;
+use crate::construct::largest_known;
 
 /// A curve with a value in every dimension is drawn through about this many, and through its corners.
 const SAMPLES: u64 = 1000;

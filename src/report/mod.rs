@@ -19,3 +19,6 @@ pub use figures::{Figure, figures};
 pub use latex::latex;
 pub use page::page;
 pub use results::Results;
+
+/// What the crate exports from here.
+pub(crate) mod api {}

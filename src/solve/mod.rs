@@ -1,26 +1,25 @@
 //! An exact program in, a rounded dual or a witness out. Nothing here is trusted: the checker confirms every result.
 
-mod conic;
-mod dense;
-mod face;
-mod flags;
+pub mod conic;
+pub mod dense;
+pub mod face;
+pub mod flags;
 pub mod graphs;
-mod integers;
-mod interior;
+pub mod integers;
+pub mod interior;
 #[cfg(feature = "lapack-shim")]
-mod lapack;
-mod model;
-mod nt;
-mod precise;
-mod problem;
-mod program;
-mod rounding;
-mod scaled;
-mod scaling;
-pub mod sdpa;
-mod settle;
-mod wide;
-mod witness;
+pub mod lapack;
+pub mod model;
+pub mod nt;
+pub mod precise;
+pub mod problem;
+pub mod program;
+pub mod rounding;
+pub mod scaled;
+pub mod scaling;
+pub mod settle;
+pub mod wide;
+pub mod witness;
 
 pub use flags::Rows;
 pub use program::{Program, Progress, Solution, Unsolved};

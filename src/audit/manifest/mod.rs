@@ -12,9 +12,9 @@ use super::error::AuditError;
 use super::exceptions::Exception;
 use super::outcome::Verdict;
 use super::settings::Settings;
+use crate::audit::table::{self, Columns, End, Hints, Lines, Remark};
 use crate::certificate::{Angle, Family, Products};
 use crate::files::read_text;
-use crate::tables::{self, Columns, End, Hints, Lines, Remark};
 
 const VERSION: u64 = 1;
 /// The TOML parser takes up to a hundred times the memory of its text.
@@ -153,7 +153,7 @@ fn exception(line: usize, written: written::Exception, hints: &Hints) -> Result<
         return Err(Remark::at(line, "a certified entry needs no exception"));
     }
     Ok(Exception {
-        dimensions: tables::dimensions(&dimension)
+        dimensions: table::dimensions(&dimension)
             .map_err(|cause| Remark::at(line, format!("`{dimension}` {cause}")))?,
         family: family(angle, products, line)?.or(hints.family).unwrap_or(Family::AllLines),
         end,

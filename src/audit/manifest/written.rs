@@ -9,10 +9,10 @@ use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use toml::Spanned;
 
 use crate::audit::outcome::Verdict;
+use crate::audit::table::Column;
 use crate::certificate::{Angle, Products, Rule};
 use crate::files::number::DecimalMark;
 use crate::prove::Method;
-use crate::tables::Column;
 
 /// Read first, so that a newer manifest is refused for its version and not for its keys.
 #[derive(Deserialize)]

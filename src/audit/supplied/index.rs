@@ -6,9 +6,9 @@
 use std::collections::{BTreeMap, HashMap};
 
 use crate::audit::evidence::Proved;
+use crate::audit::table::End;
 use crate::certificate::{Family, Question};
 use crate::check::rules::transfer;
-use crate::tables::End;
 
 pub struct Index {
     end: End,

@@ -10,12 +10,12 @@ use super::error::AuditError;
 use super::evidence::{Proved, Refuted, Source, Upper};
 use super::outcome::{Warning, WarningKind};
 use super::settings::Settings;
+use crate::audit::table::{End, Remark};
 use crate::certificate::{Claim, Kind, Question, Rule};
 use crate::check::{Checker, Verified};
 use crate::files::{Outcome, check_all};
 use crate::prove::Prover;
 use crate::prove::outline::Outline;
-use crate::tables::{End, Remark};
 
 /// The accepted files, by kind.
 #[derive(Default)]

@@ -8,7 +8,7 @@ use serde_json::json;
 use super::progress;
 use super::search::Dimensions;
 use crate::cli::output::{Failure, Format, Status, counted, describe, folder, note, print, print_json};
-use crate::configuration::catalogue;
+use crate::construct::catalogue;
 use crate::files::escape;
 
 const EXAMPLES: &str = "\

@@ -8,10 +8,10 @@ use super::result::Report;
 use super::search::{Size, Subject, dimension};
 use crate::certificate::{Family, Question};
 use crate::cli::output::{Failure, Format, Status, note, print_json, probe, spare, write};
+use crate::exchange::{self, ImportError};
 use crate::files::read_text;
 use crate::prove::{Unproved, certify};
 use crate::solve::Program;
-use crate::solve::sdpa::{self, ImportError};
 
 const EXAMPLES: &str = "\
 Example:
@@ -73,7 +73,7 @@ impl Shared {
 
 pub fn export(Export { shared, out }: Export) -> Result<Status, Failure> {
     let program = shared.program()?;
-    write(&out, &sdpa::export(program)?)?;
+    write(&out, &exchange::export(program)?)?;
     note(format_args!("wrote {}", out.display()));
     if shared.format == Format::Json {
         let Program { question, points, degree, .. } = program;
@@ -90,7 +90,7 @@ pub fn import(Import { shared, solution, out }: Import) -> Result<Status, Failur
         spare(&solution, "solution", out).and_then(|()| probe(out))?;
     }
     let text = read_text(&solution).map_err(|error| Failure::at(&solution, error))?;
-    let proof = match sdpa::import(program, &text) {
+    let proof = match exchange::import(program, &text) {
         Ok(imported) => {
             imported.warning.into_iter().for_each(note);
             certify(program.question, imported.solution)

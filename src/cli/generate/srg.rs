@@ -13,8 +13,8 @@ use super::table::Table;
 use crate::cli::output::{Failure, Status, counted, note, print, print_json, probe};
 use crate::files::read_text;
 use crate::prove::sweep::Found;
-use crate::prove::{Argument, Decision, GraphProver, ParameterSet};
-use crate::tables::graphs;
+use crate::srg::list;
+use crate::srg::{Argument, Decision, GraphProver, ParameterSet};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -97,7 +97,7 @@ fn read(source: &Path) -> Result<Vec<ParameterSet>, Failure> {
         return Ok(vec![name.parse().map_err(|error| Failure::at(source, error))?]);
     }
     let text = read_text(source).map_err(|error| Failure::at(source, error))?;
-    let list = graphs::read(&text).map_err(|error| Failure::at(source, error))?;
+    let list = list::read(&text).map_err(|error| Failure::at(source, error))?;
     note(format_args!("{name}: read {} {}", counted(list.sets.len(), "set"), list.reading));
     Ok(list.sets)
 }

@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::audit::table::{End, Reading};
 use crate::audit::{AuditReport, Finding, TableReport, Verdict};
 use crate::certificate::Claim;
 use crate::cli::output::json_text;
-use crate::tables::{End, Reading};
 
 /// Stands for a table's entries. No string can hold it, since its quotation marks would be escaped there.
 const GAP: &str = r#""entries": null"#;

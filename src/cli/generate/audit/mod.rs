@@ -14,11 +14,11 @@ use std::sync::Arc;
 use reading::Reading;
 
 use super::progress;
+use crate::audit::table::Hints;
 use crate::audit::{Audit, Progress, Settings, WarningKind};
 use crate::cli::output::{Failure, Status, note, print, probe, spare, write};
 use crate::cli::verify::{Forbid, one_of};
 use crate::prove::Method;
-use crate::tables::Hints;
 
 const AFTER_HELP: &str = "\
 Verdicts:

@@ -1,9 +1,9 @@
 //! The options that answer the table reader's questions.
 
+use crate::audit::table::{Column, Columns, Hints};
 use crate::certificate::Family;
 use crate::cli::generate::search::Subject;
 use crate::files::number::DecimalMark;
-use crate::tables::{Column, Columns, Hints};
 
 #[derive(clap::Args)]
 #[command(

@@ -1,8 +1,8 @@
 //! The phrases that the formats share. None is escaped yet.
 
+use crate::audit::table::End;
 use crate::audit::{AuditReport, Finding, TableReport, Verdict};
 use crate::cli::output::counted;
-use crate::tables::End;
 
 /// The findings for a range of dimensions in one cell, as far as they say the same.
 pub struct Run<'a> {

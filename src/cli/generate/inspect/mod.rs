@@ -17,8 +17,8 @@ use super::search::{Search, exact};
 use crate::certificate::Angle;
 use crate::cli::output::{Failure, Format, Status, note, print, print_json, probe, spare, write};
 use crate::cli::verify::one_of;
-use crate::configuration::Problem;
-use crate::configuration::read::MatrixKind;
+use crate::construct::Problem;
+use crate::construct::read::MatrixKind;
 use crate::inspect::{LineSet, SetReader, Stage};
 use crate::prove::Prover;
 

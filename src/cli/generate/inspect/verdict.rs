@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::findings::Findings;
 use crate::cli::output::Status;
-use crate::configuration::Problem;
+use crate::construct::Problem;
 use crate::files::escape;
 
 pub enum Verdict {

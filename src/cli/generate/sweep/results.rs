@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::certificate::{ClosedForm, Family, Rule};
 use crate::check::rules::closed;
 use crate::cli::generate::table::Table;
-use crate::configuration::largest_known;
+use crate::construct::largest_known;
 use crate::explain::words;
 use crate::prove::Options;
 use crate::prove::rows::{Row, Summary};

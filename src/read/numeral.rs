@@ -1,0 +1,236 @@
+//! The one parser of numbers as people type them and programs print them.
+//!
+//! A certificate admits only the spelling that it would write itself, so nothing here can change a verdict.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{ToPrimitive, Zero, pow};
+
+use crate::certificate::limits;
+
+/// Beyond the exponent of any float.
+const LARGEST_EXPONENT: u32 = 400;
+/// A rounded decimal is compared with the fractions up to this denominator.
+const SIMPLE_DENOMINATOR: i64 = 1000;
+
+/// The mark before a number's fraction. The other one may then group thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum DecimalMark {
+    /// 1,128.5
+    Point,
+    /// 1.128,5
+    Comma,
+}
+
+/// What points, commas and spaces mean inside a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Marks {
+    /// A point starts the fraction, and digits are not grouped.
+    Point,
+    /// A point or a comma starts the fraction, and digits are not grouped.
+    PointOrComma,
+    /// Digits may stand in groups of three. If the mark is not given, the number must show it, as `1,128` does not.
+    Grouped(Option<DecimalMark>),
+}
+
+/// Why a text is no number.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NumeralError {
+    #[error("{0:?} is not a number")]
+    Malformed(String),
+    #[error("{0}/0 has a zero denominator")]
+    ZeroDenominator(BigInt),
+    #[error("a number of {0} digits is beyond the limit of {limit}", limit = limits::LONG_DIGITS)]
+    TooLong(usize),
+    #[error("an exponent is beyond the limit of {LARGEST_EXPONENT}")]
+    Exponent,
+    /// Only with `Marks::Grouped(None)`. Each mark gives a number, and they differ.
+    #[error("`{0}` may group thousands or start a fraction")]
+    Ambiguous(char),
+}
+
+/// A number, with how precisely it was written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Numeral {
+    pub value: BigRational,
+    /// The power of ten of a decimal's last digit: −2 for `0.25`, and 1 for `4.2e2`. `7` and `1/7` have none.
+    pub last_place: Option<i32>,
+}
+
+impl Numeral {
+    /// Reads `-3`, `−1/5`, `.2`, `2e-1`, Fortran's `2D-1`, Julia's `1//5` and Mathematica's ``2.`16*^-1``.
+    pub fn parse(text: &str, marks: Marks) -> Result<Self, NumeralError> {
+        match marks {
+            Marks::Point => signed(text, &['.'], &[]),
+            Marks::PointOrComma => signed(text, &['.', ','], &[]),
+            Marks::Grouped(Some(mark)) => {
+                let (decimal, group) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
+                signed(text, &[decimal], &[group, ' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '’', '_'])
+            }
+            Marks::Grouped(None) => {
+                let with = |mark| Self::parse(text, Marks::Grouped(Some(mark)));
+                match (with(DecimalMark::Point), with(DecimalMark::Comma)) {
+                    (Ok(point), Ok(comma)) if point.value != comma.value => {
+                        Err(NumeralError::Ambiguous(if text.contains(',') { ',' } else { '.' }))
+                    }
+                    (Err(_), Ok(comma)) => Ok(comma),
+                    (point, _) => point,
+                }
+            }
+        }
+    }
+
+    /// The simple fraction of which this decimal looks like the first digits: 1/7 for `0.143` and `0.142857`.
+    pub fn probably_meant(&self) -> Option<BigRational> {
+        let unit = 10f64.powi(self.last_place?).max(1e-12);
+        let value = self.value.to_f64()?;
+        let fractions = (2..=SIMPLE_DENOMINATOR).map(|q| ((value * q as f64).round(), q as f64));
+        // A fraction with as many digits as the decimal would fit by chance.
+        let mut simple = fractions.filter(|(p, q)| *p != 0.0 && p.abs() * q * unit <= 0.1);
+        // The decimal is rounded, or cut short.
+        let (p, q) =
+            simple.find(|(p, q)| (-0.501..0.999).contains(&(((p / q).abs() - value.abs()) / unit)))?;
+        Some(BigRational::new((p as i64).into(), (q as i64).into())).filter(|meant| *meant != self.value)
+    }
+}
+
+fn signed(text: &str, decimal_marks: &[char], separators: &[char]) -> Result<Numeral, NumeralError> {
+    let (is_negative, text) = sign(text.trim());
+    let Numeral { value, last_place } = match text.split_once("//").or(text.split_once(['/', '⁄'])) {
+        Some((above, below)) => {
+            let (above, below) = (ungrouped(above.trim(), separators), ungrouped(below.trim(), separators));
+            let (above, below) = (digits(&above)?, digits(&below)?);
+            if below.is_zero() {
+                return Err(NumeralError::ZeroDenominator(if is_negative { -above } else { above }));
+            }
+            Numeral { value: BigRational::new(above, below), last_place: None }
+        }
+        None => decimal(text, decimal_marks, separators).map_err(|error| match error {
+            NumeralError::Malformed(_) => NumeralError::Malformed(text.into()),
+            error => error,
+        })?,
+    };
+    Ok(Numeral { value: if is_negative { -value } else { value }, last_place })
+}
+
+fn sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '−', '–']) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+fn decimal(text: &str, decimal_marks: &[char], separators: &[char]) -> Result<Numeral, NumeralError> {
+    let (mantissa, exponent, separators) = match text.split_once("*^").or(text.split_once(['e', 'E', 'D'])) {
+        Some((mantissa, exponent)) => (mantissa, Some(self::exponent(exponent)?), &[][..]),
+        None => (text, None, separators),
+    };
+    let is_precision = |mark: &str| mark.bytes().all(|byte| byte.is_ascii_digit() || b".`".contains(&byte));
+    let mantissa =
+        mantissa.split_once('`').filter(|(_, mark)| is_precision(mark)).map_or(mantissa, |at| at.0);
+    let (whole, fraction) = mantissa.split_once(decimal_marks).unwrap_or((mantissa, ""));
+    let scaled = digits(&(ungrouped(whole, separators) + fraction))?;
+    let place = exponent.unwrap_or(0) - fraction.len() as i32;
+    let power = pow(BigInt::from(10), place.unsigned_abs() as usize);
+    let value = if place < 0 { BigRational::new(scaled, power) } else { (scaled * power).into() };
+    Ok(Numeral { value, last_place: (whole != text).then_some(place) })
+}
+
+fn exponent(text: &str) -> Result<i32, NumeralError> {
+    let (is_negative, text) = sign(text);
+    let size =
+        digits(text)?.to_u32().filter(|&size| size <= LARGEST_EXPONENT).ok_or(NumeralError::Exponent)?;
+    Ok(if is_negative { -(size as i32) } else { size as i32 })
+}
+
+/// Takes the separators out if they mark groups of three, and otherwise leaves them to be refused.
+fn ungrouped(text: &str, separators: &[char]) -> String {
+    let mut groups = text.split(separators);
+    let leads = groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
+    if leads && groups.all(|group| group.len() == 3) { text.replace(separators, "") } else { text.into() }
+}
+
+/// A whole number in ASCII digits alone.
+pub(crate) fn digits(text: &str) -> Result<BigInt, NumeralError> {
+    if text.len() > limits::LONG_DIGITS {
+        return Err(NumeralError::TooLong(text.len()));
+    }
+    // The parser alone would also take a sign and underscores.
+    Some(text)
+        .filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
+        .and_then(|text| text.parse().ok())
+        .ok_or_else(|| NumeralError::Malformed(text.into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(text: &str, marks: Marks) -> String {
+        Numeral::parse(text, marks).map_or_else(|error| error.to_string(), |number| number.value.to_string())
+    }
+
+    #[test]
+    fn every_spelling_is_read_exactly() {
+        for text in
+            ["-1/5", "−0.2", "-0,2", "-.2", "-2e-1", "-2.*^-1", "-0.2`16.", "-2//10", "-2.0D-01", "–1 / 5"]
+        {
+            assert_eq!(read(text, Marks::PointOrComma), "-1/5", "{text}");
+        }
+        for text in
+            ["", ".", "-", "1/0", "1e", "1e401", "nan", "--1", "1_0", "1.2.3", "1+2i", "1`x", "1/2/3", "1 0"]
+        {
+            assert!(Numeral::parse(text, Marks::PointOrComma).is_err(), "{text}");
+        }
+        assert_eq!(read("0,2", Marks::Point), "\"0,2\" is not a number");
+    }
+
+    #[test]
+    fn groups_of_digits_are_read_only_where_they_are_plain() {
+        for (text, value) in [
+            ("1,128.5", "2257/2"),
+            ("1.128,5", "2257/2"),
+            ("1 128", "1128"),
+            ("1.128.000", "1128000"),
+            ("0,200", "1/5"),
+            ("422,4", "2112/5"),
+            ("4.224e+02", "2112/5"),
+            ("1,128", "`,` may group thousands or start a fraction"),
+            ("422.400", "`.` may group thousands or start a fraction"),
+            ("11 28", "\"11 28\" is not a number"),
+        ] {
+            assert_eq!(read(text, Marks::Grouped(None)), value, "{text}");
+        }
+        assert_eq!(read("1,128", Marks::Grouped(Some(DecimalMark::Point))), "1128");
+        assert_eq!(read("1,128", Marks::Grouped(Some(DecimalMark::Comma))), "141/125");
+    }
+
+    #[test]
+    fn the_last_place_is_that_of_a_decimal() {
+        for (text, place) in
+            [("7", None), ("1/7", None), ("7.", Some(0)), ("0.250", Some(-3)), ("4.2e2", Some(1))]
+        {
+            assert_eq!(Numeral::parse(text, Marks::Point).unwrap().last_place, place, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_rounded_fraction_is_recognised() {
+        let meant =
+            |text| Numeral::parse(text, Marks::Point).unwrap().probably_meant().map(|x| x.to_string());
+        for (text, fraction) in [
+            ("0.142857", "1/7"),
+            ("0.14", "1/7"),
+            ("0.14285714285714285", "1/7"),
+            ("0.33", "1/3"),
+            ("0.666", "2/3"),
+            ("-0.3846", "-5/13"),
+        ] {
+            assert_eq!(meant(text).as_deref(), Some(fraction), "{text}");
+        }
+        for text in ["0.2", "0.200000", "0.1", "0.125", "0.15", "0.02", "0.447", "142857/1000000", "0.0"] {
+            assert_eq!(meant(text), None, "{text}");
+        }
+    }
+}
