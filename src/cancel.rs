@@ -8,12 +8,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 /// A solve stops after its current iteration. An exact check that has begun runs to its end.
 ///
 /// ```
+/// # #[cfg(feature = "generate")] {
 /// use equicert::{Cancel, Family, Options, Prover, Question, Unproved};
 ///
 /// let cancel = Cancel::new();
 /// let prover = Prover::new(Options::new())?.cancelled_by(cancel.clone());
 /// cancel.cancel();
 /// assert_eq!(prover.prove(Question::new(400, Family::AllLines)?), Err(Unproved::Cancelled));
+/// # }
 /// # Ok::<(), equicert::InvalidValue>(())
 /// ```
 #[derive(Clone, Debug, Default)]

@@ -53,12 +53,14 @@ assert!(proof.cited_theorems().is_empty());
 // Without the generator, the parts of the kernel that it shares have fewer callers.
 #![cfg_attr(not(feature = "generate"), allow(dead_code, unused_imports))]
 
+mod cancel;
 mod certificate;
 mod check;
 mod explain;
 mod files;
 mod progress;
 mod read;
+mod render;
 
 #[cfg(feature = "generate")]
 mod audit;
@@ -66,8 +68,6 @@ mod audit;
 mod bound;
 #[cfg(feature = "generate")]
 mod bundle;
-#[cfg(feature = "generate")]
-mod cancel;
 #[cfg(feature = "generate")]
 mod construct;
 #[cfg(feature = "generate")]
@@ -91,10 +91,11 @@ pub mod cli;
 #[cfg(feature = "generate")]
 #[allow(unused_imports)]
 pub use {
-    audit::api::*, bound::api::*, bundle::api::*, cancel::Cancel, construct::api::*, exchange::api::*,
-    inspect::api::*, prove::api::*, published::api::*, report::api::*, srg::api::*,
+    audit::api::*, bound::api::*, bundle::api::*, construct::api::*, exchange::api::*, inspect::api::*,
+    prove::api::*, published::api::*, report::api::*, srg::api::*,
 };
 #[allow(unused_imports)]
 pub use {
     certificate::api::*, check::api::*, explain::api::*, files::api::*, progress::api::*, read::api::*,
+    render::api::*,
 };

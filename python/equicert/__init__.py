@@ -15,6 +15,7 @@ from ._inspect import Inspection, Pillar, construct, inspect
 from ._native import VERSION
 from ._proof import Proof, Question, Step, explain, verify, verify_all
 from ._prove import Row, Sweep, prove, reach, sweep
+from ._result import Result
 
 __version__ = VERSION
 
@@ -29,6 +30,7 @@ __all__ = [
     "Proof",
     "Question",
     "Rejected",
+    "Result",
     "Row",
     "Step",
     "Sweep",

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io;
 use std::path::Path;
 
-use equicert::{AuditError, AuditErrorKind, Problem, ReadError, Unaccepted, Unproved};
+use equicert::{AuditError, AuditErrorKind, Problem, ReadError, Unaccepted, Unproved, WriteError};
 use pyo3::exceptions::{PyOSError, PyValueError};
 use pyo3::{PyErr, import_exception};
 
@@ -23,6 +23,10 @@ pub fn unproved(cause: Unproved) -> PyErr {
 /// Keeps the kind, so that a missing file is a `FileNotFoundError`.
 pub fn at_file(file: &Path, error: io::Error) -> PyErr {
     io::Error::new(error.kind(), placed(Some(file), error)).into()
+}
+
+pub fn unwritten(error: WriteError) -> PyErr {
+    at_file(&error.path, error.cause)
 }
 
 pub fn unaccepted(file: Option<&Path>, fault: Unaccepted) -> PyErr {

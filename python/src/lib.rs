@@ -9,6 +9,7 @@ mod graphs;
 mod inspect;
 mod proof;
 mod prove;
+mod result;
 mod worker;
 
 #[pyo3::pymodule]

@@ -7,10 +7,11 @@ mod completions;
 mod explain;
 #[cfg(feature = "generate")]
 mod generate;
-#[cfg(unix)]
 mod interrupt;
 mod output;
+mod values;
 mod verify;
+mod watch;
 
 use std::ffi::OsString;
 use std::num::NonZeroU16;

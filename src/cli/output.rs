@@ -2,40 +2,26 @@
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use clap::builder::{PathBufValueParser, TypedValueParser};
-use same_file::Handle;
-use serde_json::{Value, json};
-
-use crate::certificate::Kind;
-use crate::check::Verified;
-use crate::explain::words;
-use crate::files::{escape, is_standard_stream, probe_writable, write_atomically};
+use crate::files::{WriteError, escape, is_same_file, is_standard_stream, probe_writable, save};
+use crate::render::Render;
+pub use crate::render::Status;
 
 /// Whether `--out -` has taken standard output for a file.
 static IS_OUTPUT_TAKEN: AtomicBool = AtomicBool::new(false);
+/// The width of the line of progress that a terminal shows now.
+static PASSING_WIDTH: Mutex<usize> = Mutex::new(0);
 
-/// The exit code. The greater of two is the worse.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Status {
-    Proved = 0,
-    NotProved = 1,
-    Unusable = 2,
-}
-
-/// A wrong call, or a file that cannot be read or written. It ends the command with one line.
+/// A wrong call, or a file that cannot be read or written. It ends the command with one line, and exit code 2.
 #[derive(Debug)]
 pub struct Failure(pub String);
 
 impl Failure {
     pub fn at(path: &Path, cause: impl Display) -> Self {
         Self(format!("{}: {cause}", path.display()))
-    }
-
-    pub fn cannot_write(path: &Path, cause: io::Error) -> Self {
-        Self(format!("cannot write {}: {cause}", path.display()))
     }
 }
 
@@ -45,31 +31,19 @@ impl<E: std::error::Error> From<E> for Failure {
     }
 }
 
-/// The formats of a command that has no others.
-#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Json,
+/// Prints a result and then its notes, and gives its exit code.
+pub fn show(result: &impl Render, format: crate::render::Format) -> Result<Status, Failure> {
+    print(&result.render(format))?;
+    result.notes().iter().for_each(note);
+    Ok(result.status())
 }
 
 /// Prints results: to standard error, if a file has taken standard output.
 pub fn print(text: &str) -> Result<(), Failure> {
-    if IS_OUTPUT_TAKEN.load(Ordering::Relaxed) { send(io::stderr(), text) } else { send(io::stdout(), text) }
-}
-
-pub fn print_json(value: &Value) -> Result<(), Failure> {
-    print(&(json_text(value) + "\n"))
-}
-
-pub fn json_text(value: &Value) -> String {
-    // A CI runner would obey `##[`. It can stand only in a string, where this spells the same.
-    format!("{value:#}").replace("##[", r"##\u005b")
-}
-
-/// A reader that has left, as `head` does, changes neither the work nor the exit code.
-fn send(mut stream: impl Write, text: &str) -> Result<(), Failure> {
-    match stream.write_all(text.as_bytes()).and_then(|()| stream.flush()) {
+    let send = |stream: &mut dyn Write| stream.write_all(text.as_bytes()).and_then(|()| stream.flush());
+    let is_taken = IS_OUTPUT_TAKEN.load(Ordering::Relaxed);
+    match if is_taken { send(&mut io::stderr()) } else { send(&mut io::stdout()) } {
+        // A reader that has left, as `head` does, changes neither the work nor the exit code.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure(format!("cannot write the output: {error}")))
         }
@@ -77,21 +51,33 @@ fn send(mut stream: impl Write, text: &str) -> Result<(), Failure> {
     }
 }
 
-/// Fails now, rather than after a long solve, if `out` cannot be written.
+/// Prints one line of diagnostics. It may quote a user's file.
+pub fn note(line: impl Display) {
+    diagnose(&(escape::terminal(&line.to_string()) + "\n"), 0);
+}
+
+/// Shows a line on a terminal until the next one, or a note, replaces it.
+pub fn passing(line: &str) {
+    diagnose(line, line.chars().count());
+}
+
+fn diagnose(text: &str, passing_width: usize) {
+    let Ok(mut width) = PASSING_WIDTH.lock() else { return };
+    let erase = if *width > 0 { format!("\r{}\r", " ".repeat(*width)) } else { String::new() };
+    *width = passing_width;
+    // There is nowhere left to report a failure of standard error.
+    let _ = io::stderr().write_all((erase + text).as_bytes());
+}
+
+/// Fails now, rather than after a long solve, if `out` cannot be written. After `-`, results go to standard error.
 pub fn probe(out: &Path) -> Result<(), Failure> {
-    if is_standard_stream(out) {
-        IS_OUTPUT_TAKEN.store(true, Ordering::Relaxed);
-        return Ok(());
-    }
-    probe_writable(out).map_err(|error| Failure::cannot_write(out, error))
+    IS_OUTPUT_TAKEN.fetch_or(is_standard_stream(out), Ordering::Relaxed);
+    Ok(probe_writable(out).map_err(|cause| WriteError::new(out, cause))?)
 }
 
 /// Fails if `out` is the file `input`, under whatever name. `what` says what the input holds.
 pub fn spare(input: &Path, what: &str, out: &Path) -> Result<(), Failure> {
-    // Opening a pipe would wait, and writing to one loses nothing.
-    let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
-    let input = if is_standard_stream(input) { Handle::stdin().ok() } else { open(input) };
-    match input.is_some() && !is_standard_stream(out) && input == open(out) {
+    match is_same_file(input, out) {
         true => Err(Failure::at(out, format_args!("--out would overwrite the {what}"))),
         false => Ok(()),
     }
@@ -99,29 +85,37 @@ pub fn spare(input: &Path, what: &str, out: &Path) -> Result<(), Failure> {
 
 /// Writes the file that `--out` names.
 pub fn write(out: &Path, contents: &str) -> Result<(), Failure> {
-    if is_standard_stream(out) {
-        return probe(out).and_then(|()| send(io::stdout(), contents));
+    probe(out)?;
+    Ok(save(out, contents)?)
+}
+
+// ALIAS: all that follows goes when it is unused.
+pub use super::values::folder;
+use crate::certificate::Kind;
+use crate::check::Verified;
+use crate::explain::words;
+pub use crate::render::counted;
+use serde_json::{Value, json};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+impl Failure {
+    pub fn cannot_write(path: &Path, cause: io::Error) -> Self {
+        WriteError::new(path, cause).into()
     }
-    write_atomically(out, contents).map_err(|error| Failure::cannot_write(out, error))
 }
 
-/// Parses the name of a folder to write in.
-pub fn folder() -> impl TypedValueParser<Value = PathBuf> {
-    PathBufValueParser::new().try_map(|path| match is_standard_stream(&path) {
-        true => Err("a folder of files cannot go to standard output; for a folder called -, write ./-"),
-        false => Ok(path),
-    })
+pub fn print_json(value: &Value) -> Result<(), Failure> {
+    print(&crate::render::json(value))
 }
 
-/// Prints one line of diagnostics. It may quote a user's file.
-pub fn note(line: impl Display) {
-    // There is nowhere left to report a failure of standard error.
-    let _ = writeln!(io::stderr(), "{}", escape::terminal(&line.to_string()));
-}
-
-/// "1 file", "2 files".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+pub fn json_text(value: &Value) -> String {
+    crate::render::json(value).trim_end().into()
 }
 
 /// What a reader of an accepted certificate must take on trust, as a phrase.

@@ -12,9 +12,9 @@ mod write;
 
 pub use certificates::{Outcome, Unaccepted, check_all, check_and_hash, check_file, find_certificates};
 pub use text::{decode_text, is_standard_stream, read_text};
-pub use write::{between_writes, probe_writable, write_atomically};
+pub use write::{WriteError, between_writes, is_same_file, probe_writable, save, write_atomically};
 
 /// What the crate exports from here.
 pub(crate) mod api {
-    pub use super::{Unaccepted, find_certificates};
+    pub use super::{Unaccepted, WriteError, find_certificates};
 }

@@ -5,7 +5,10 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock};
 
+use same_file::Handle;
 use tempfile::NamedTempFile;
+
+use super::text::is_standard_stream;
 
 /// As many symbolic links as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -17,18 +20,44 @@ static TEMPORARY_FILES: RwLock<()> = RwLock::new(());
 enum Target {
     /// A file that is replaced or made, with the permissions that it has if it exists.
     File(PathBuf, Option<fs::Permissions>),
-    /// `/dev/stdout`. Opened afresh, a redirected one would lose the place that the process has reached in it.
+    /// `-` or `/dev/stdout`. Opened afresh, a redirected one would lose the place that the process has reached in it.
     StandardOutput,
     StandardError,
     /// A device, a pipe or another open descriptor, which must be added to.
     Stream,
 }
 
+/// A file or a folder that could not be written.
+#[derive(Debug, thiserror::Error)]
+#[error("cannot write {}: {cause}", path.display())]
+#[non_exhaustive]
+pub struct WriteError {
+    /// Its path, as it was given.
+    pub path: PathBuf,
+    /// What the system said.
+    pub cause: io::Error,
+}
+
+impl WriteError {
+    pub(crate) fn new(path: &Path, cause: io::Error) -> Self {
+        Self { path: path.to_owned(), cause }
+    }
+}
+
+/// As [`write_atomically`], with the path in the error.
+pub fn save(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), WriteError> {
+    write_atomically(path, contents).map_err(|cause| WriteError::new(path, cause))
+}
+
 /// Replaces the file in one step, and makes its folder if need be. An interruption leaves the old file.
-pub fn write_atomically(path: &Path, contents: &str) -> io::Result<()> {
-    let send = |stream: &mut dyn Write| stream.write_all(contents.as_bytes()).and_then(|()| stream.flush());
+pub fn write_atomically(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
+    let send = |stream: &mut dyn Write| stream.write_all(contents.as_ref()).and_then(|()| stream.flush());
     match target(path)? {
-        Target::StandardOutput => send(&mut io::stdout().lock()),
+        // A reader that has left, as `head` does, wants no more.
+        Target::StandardOutput => match send(&mut io::stdout().lock()) {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+            sent => sent,
+        },
         Target::StandardError => send(&mut io::stderr().lock()),
         Target::Stream => send(&mut File::options().append(true).open(path)?),
         Target::File(path, permissions) => with_temporary_beside(&path, |mut file| {
@@ -49,6 +78,14 @@ pub fn probe_writable(path: &Path) -> io::Result<()> {
     }
 }
 
+/// Whether writing `out` would replace the file `input`, under whatever name.
+pub fn is_same_file(input: &Path, out: &Path) -> bool {
+    // Opening a pipe would wait, and writing to one loses nothing.
+    let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+    let Some(out) = open(out).filter(|_| !is_standard_stream(out)) else { return false };
+    Some(out) == if is_standard_stream(input) { Handle::stdin().ok() } else { open(input) }
+}
+
 /// Runs `action` at a moment when there is no temporary file, so that it may end the process.
 pub fn between_writes(action: impl FnOnce()) {
     let _alone = TEMPORARY_FILES.write().unwrap_or_else(PoisonError::into_inner);
@@ -57,6 +94,9 @@ pub fn between_writes(action: impl FnOnce()) {
 
 /// Follows the links one by one: the last may dangle, and one on the way may stand for a descriptor.
 fn target(given: &Path) -> io::Result<Target> {
+    if is_standard_stream(given) {
+        return Ok(Target::StandardOutput);
+    }
     let descriptors = fs::canonicalize("/dev/fd").ok();
     let mut path = given.to_owned();
     for _ in 0..MOST_LINKS {

@@ -41,7 +41,7 @@ pub fn line(text: &Text) -> String {
 }
 
 /// Rows and cells go without their optional end tags, since a page holds hundreds of these tables.
-fn tabulated(table: &Table) -> String {
+pub fn tabulated(table: &Table) -> String {
     let row = |tag: &str, cells: &[Text]| {
         let cells = cells.iter().zip(&table.columns).map(|(cell, align)| match align {
             Align::Left => format!("<{tag} class=\"l\">{}", line(cell)),
