@@ -25,7 +25,8 @@ Inductive rule :=
 | SharpPillar (cases : list case)
 | PillarFifth (cases : list case)
 | Sdp (d : dual sdp_block)
-| PairSdp (d : dual pair_block).
+| PairSdp (d : dual pair_block)
+| SizeSdp (d : dual pair_block) (c : counting).
 
 Record step := Step { step_claim : claim; step_rule : rule }.
 

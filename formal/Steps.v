@@ -3,7 +3,7 @@ From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg ssrnum.
 From Equicert Require Import Statement Certificate.
 From Equicert.Rules Require Import Cited Questions Closed Transfer Angles Split Pillar Fifth.
-From Equicert.Programs Require Import Arithmetic Sdp PairSdp.
+From Equicert.Programs Require Import Arithmetic Sdp PairSdp SizeSdp.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -29,7 +29,8 @@ Definition cited_in (steps : list step) (t : citation) : bool := has (fun s => c
 Section Steps.
 Variable A : arithmetic.
 
-Definition rule_value (before : earlier) (r : rule) : question -> option Z :=
+(** [size-sdp] has no value of its own: it tests the claimed bound. *)
+Definition rule_value (before : earlier) (claimed : Z) (r : rule) : question -> option Z :=
   match r with
   | Gerzon => gerzon
   | Relative => relative
@@ -49,12 +50,13 @@ Definition rule_value (before : earlier) (r : rule) : question -> option Z :=
   | PillarFifth cases => pillar_fifth before cases
   | Sdp d => fun q => sdp_value A q d
   | PairSdp d => fun q => pair_sdp_value A q d
+  | SizeSdp d c => fun q => if refutes_size A q d c claimed then Some claimed else None
   end.
 
-Lemma rule_sound R before r :
-  (forall t, cites r t -> stated R t) -> all_hold R before -> sound R (rule_value before r).
+Lemma rule_sound R before claimed r :
+  (forall t, cites r t -> stated R t) -> all_hold R before -> sound R (rule_value before claimed r).
 Proof.
-move=> cited proved; case: r cited => [||||||||?|?|?|?|?|?|?|?|?|?] cited.
+move=> cited proved; case: r cited => [||||||||?|?|?|?|?|?|?|?|?|?|? ?] cited.
 - exact: gerzon_sound.
 - exact: relative_sound.
 - exact: neumann_sound.
@@ -73,6 +75,7 @@ move=> cited proved; case: r cited => [||||||||?|?|?|?|?|?|?|?|?|?] cited.
 - exact: pillar_fifth_sound (cited LemmensSeidel57 isT) proved _.
 - by move=> q b _; apply: sdp_sound.
 - by move=> q b _; apply: pair_sdp_sound.
+- by move=> q b _ /=; case: ifP => // refuted [<-]; apply: size_sdp_sound refuted.
 Qed.
 
 Definition extend (before : earlier) (k : Z) (c : claim) : earlier :=
@@ -81,7 +84,7 @@ Definition extend (before : earlier) (k : Z) (c : claim) : earlier :=
 (** The proved claims, or else the number of the first wrong step and its rule's value, if it has one. *)
 Fixpoint check_steps (before : earlier) (k : Z) (steps : list step) : earlier + Z * option Z :=
   if steps is Step c r :: rest then
-    let value := if valid (about c) then rule_value before r (about c) else None in
+    let value := if valid (about c) then rule_value before (bound c) r (about c) else None in
     if oapp (Z.eqb (bound c)) false value then check_steps (extend before k c) (Z.succ k) rest
     else inr (k, value)
   else inl before.

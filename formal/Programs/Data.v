@@ -5,7 +5,7 @@ From Coq Require Import ZArith.
 Notation pattern := (list bool).
 Notation type := (list pattern).
 
-(** The proof of an [sdp] or a [pair-sdp] step. *)
+(** The blocks of an [sdp], a [pair-sdp] or a [size-sdp] step. *)
 Record dual (block : Type) := Dual { points : nat; greatest_degree : nat; blocks : list block }.
 Arguments Dual {block}.
 Arguments points {block}.
@@ -33,11 +33,17 @@ Record pair_block := PairBlock {
 (** The parameters v, k, lambda and mu of a strongly regular graph. *)
 Record parameters := GraphParameters { graph_v : Z; graph_k : Z; graph_lambda : Z; graph_mu : Z }.
 
+(** In [size-sdp], [common] is empty. *)
 Record equation := Equation { equation_type : type; common : list nat; multiplier : Z }.
+
+(** A term is a flag F, as the patterns of its further points, and its integer v_F. *)
+Record cut := Cut { cut_reference : type; cut_terms : list (type * Z); cut_multiplier : Z }.
+
+(** What [size-sdp] and [no-graph] add to their blocks. The multipliers are over the denominator. *)
+Record counting := Counting { counting_denominator : Z; equations : list equation; cuts : list cut }.
 
 Record refutation := Refutation {
   refutation_points : nat;
   refutation_degree : nat;
   eigenspaces : list (Z * list pair_block);  (* an eigenvalue, and its blocks *)
-  equations_denominator : Z;
-  equations : list equation }.
+  refutation_counting : counting }.

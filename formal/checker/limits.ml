@@ -38,6 +38,11 @@ let limit_denominators denominators =
   in
   ignore (List.fold_left extend Z.one denominators)
 
+(* The cuts' work. Their denominator counts together with those of the blocks. *)
+let counting_work c blocks =
+  limit_denominators (c.counting_denominator :: List.map (fun b -> b.pair_denominator) blocks);
+  sum (fun cut -> let n = List.length cut.cut_terms in product_over 1 [ 100; n; n ]) c.cuts
+
 let step_work { step_claim; step_rule } =
   let e =
     match step_claim.about with
@@ -52,17 +57,16 @@ let step_work { step_claim; step_rule } =
   | PairSdp d ->
     limit_denominators (List.map (fun b -> b.pair_denominator) d.blocks);
     sum (pair_work ~e) d.blocks
+  | SizeSdp (d, c) -> Z.add (counting_work c d.blocks) (sum (pair_work ~e) d.blocks)
   | _ -> Z.zero
 
 let refutation_work g r =
-  let blocks = List.concat_map snd r.eigenspaces in
-  limit_denominators (r.equations_denominator :: List.map (fun b -> b.pair_denominator) blocks);
   let work (eta, blocks) =
     let { one; plus; minus; _ } = eigenspace g.graph_parameters eta in
     let e = digits (Z.div one (Z.max Z.one (Z.gcd one (Z.gcd plus minus)))) in
     sum (pair_work ~e) blocks
   in
-  sum work r.eigenspaces
+  Z.add (counting_work r.refutation_counting (List.concat_map snd r.eigenspaces)) (sum work r.eigenspaces)
 
 let enforce ~version file =
   let work =
@@ -70,5 +74,5 @@ let enforce ~version file =
     | UpperBound (_, steps, _) -> sum step_work steps
     | NoGraphProof (_, g, r) -> refutation_work g r
   in
-  let limit = if version = 1 then 300_000_000 else 500_000_000 in
+  let limit = match version with 1 -> 300_000_000 | 2 -> 500_000_000 | _ -> 1_000_000_000 in
   if Z.gt work (Z.of_int limit) then Verdict.reject "the work is %s, beyond the limit of %d" (Z.to_string work) limit

@@ -68,6 +68,27 @@ let dual about block fields =
     greatest_degree = field fields "degree" degree;
     blocks = field fields "blocks" (list block) }
 
+let signed = between (-largest) largest
+
+let cut =
+  record @@ fun fields ->
+  let flags = field fields "flags" (list (list pattern)) and values = field fields "values" (list signed) in
+  if List.compare_lengths flags values <> 0 then reject "a cut needs one value for each flag";
+  { cut_reference = field fields "reference" gram_type;
+    cut_terms = List.combine flags values;
+    cut_multiplier = field fields "multiplier" long }
+
+let cuts = list ~most:2_000 cut
+
+let counting ~common cuts fields =
+  let equation =
+    record @@ fun fields ->
+    { equation_type = field fields "type" gram_type; common = common fields; multiplier = field fields "multiplier" long }
+  in
+  { counting_denominator = field fields "denominator" denominator;
+    equations = field fields "equations" (list ~most:2_000 equation);
+    cuts }
+
 let rule ~version about =
   record @@ fun fields ->
   let premise () = field fields "premise" integer
@@ -92,6 +113,8 @@ let rule ~version about =
   | "pillar-fifth" -> PillarFifth (cases ())
   | "sdp" -> Sdp (dual about sdp_block fields)
   | "pair-sdp" when version >= 2 -> PairSdp (dual about pair_block fields)
+  | "size-sdp" when version >= 3 ->
+    SizeSdp (dual about pair_block fields, counting ~common:(fun _ -> []) (field fields "cuts" cuts) fields)
   | other -> reject "version %d has no rule %s" version (quote other)
 
 let premises_of = function
@@ -113,8 +136,6 @@ let steps ~version json =
   if List.length cited < List.length steps - 1 then reject "every step but the last must be a premise";
   steps
 
-let eigenvalue = between (-largest) largest
-
 let graph ~most_vertices =
   record @@ fun fields ->
   { graph_parameters =
@@ -122,24 +143,24 @@ let graph ~most_vertices =
         graph_k = field fields "k" integer;
         graph_lambda = field fields "lambda" integer;
         graph_mu = field fields "mu" integer };
-    eigenvalue = field fields "eigenvalue" eigenvalue;
+    eigenvalue = field fields "eigenvalue" signed;
     ruled_out = field fields "ruled_out" truth }
 
-let refutation =
-  let eigenspace =
-    record @@ fun fields -> (field fields "eigenvalue" eigenvalue, field fields "blocks" (list pair_block))
-  and equation =
-    record @@ fun fields ->
-    { equation_type = field fields "type" gram_type;
-      common = field fields "common" (list (natural 0 5));
-      multiplier = field fields "multiplier" long }
-  in
+let refutation ~version =
+  let eigenspace = record @@ fun fields -> (field fields "eigenvalue" signed, field fields "blocks" (list pair_block))
+  and common fields = field fields "common" (list (natural 0 5)) in
   record @@ fun fields ->
+  let cuts =
+    match optional fields "cuts" cuts with
+    | None -> []
+    | Some _ when version < 3 -> reject "version %d has no cuts" version
+    | Some [] -> reject "an empty list of cuts must be left out"
+    | Some cuts -> cuts
+  in
   { refutation_points = field fields "points" (natural 2 6);
     refutation_degree = field fields "degree" degree;
     eigenspaces = field fields "eigenspaces" (list eigenspace);
-    equations_denominator = field fields "denominator" denominator;
-    equations = field fields "equations" (list ~most:2_000 equation) }
+    refutation_counting = counting ~common cuts fields }
 
 let body ~version fields =
   let claim = field fields "claim" claim in
@@ -149,7 +170,7 @@ let body ~version fields =
     UpperBound (claim, field fields "steps" (steps ~version), graph)
   | "no-graph" when version >= 2 ->
     let graph = field fields "strongly_regular" (graph ~most_vertices:1_000_000) in
-    NoGraphProof (claim, graph, field fields "refutation" refutation)
+    NoGraphProof (claim, graph, field fields "refutation" (refutation ~version))
   | ("lower-bound" | "witness") as kind -> reject "the kind %s is not proved in Coq: use equicert verify" kind
   | other -> reject "version %d has no kind %s" version (quote other)
 
@@ -159,7 +180,7 @@ let certificate =
     reject "a key has a lone surrogate";
   if field fields "format" text <> "equicert" then reject "the format must be equicert";
   let version = field fields "version" (small 1 largest) in
-  if version > 2 then unreadable "the format version is %d, and this checker reads up to 2" version;
+  if version > 3 then unreadable "the format version is %d, and this checker reads up to 3" version;
   let file = body ~version fields in
   Limits.enforce ~version file;
   file

@@ -39,6 +39,11 @@ let pair_block b =
 
 let dual block d = apply "Dual" [ nat d.points; nat d.greatest_degree; rows block d.blocks ]
 
+let equation e = apply "Equation" [ list pattern e.equation_type; list nat e.common; z e.multiplier ]
+
+let cut c = apply "Cut" [ list pattern c.cut_reference; rows (pair (list pattern) z) c.cut_terms; z c.cut_multiplier ]
+let counting c = apply "Counting" [ z c.counting_denominator; rows equation c.equations; rows cut c.cuts ]
+
 let rule = function
   | Gerzon -> "Gerzon"
   | Relative -> "Relative"
@@ -58,6 +63,7 @@ let rule = function
   | PillarFifth cases -> apply "PillarFifth" [ rows case cases ]
   | Sdp d -> apply "Sdp" [ dual sdp_block d ]
   | PairSdp d -> apply "PairSdp" [ dual pair_block d ]
+  | SizeSdp (d, c) -> apply "SizeSdp" [ dual pair_block d; counting c ]
 
 let step s = apply "Step" [ claim s.step_claim; rule s.step_rule ]
 
@@ -66,12 +72,10 @@ let graph { graph_parameters = p; eigenvalue; ruled_out } =
     [ apply "GraphParameters" (List.map z [ p.graph_v; p.graph_k; p.graph_lambda; p.graph_mu ]); z eigenvalue;
       string_of_bool ruled_out ]
 
-let equation e = apply "Equation" [ list pattern e.equation_type; list nat e.common; z e.multiplier ]
-
 let refutation r =
   apply "Refutation"
     [ nat r.refutation_points; nat r.refutation_degree; rows (pair z (rows pair_block)) r.eigenspaces;
-      z r.equations_denominator; rows equation r.equations ]
+      counting r.refutation_counting ]
 
 let certificate = function
   | UpperBound (c, steps, g) -> apply "UpperBound" [ claim c; rows step steps; option graph g ]
