@@ -2,7 +2,7 @@
 # computation, and `make Rules/Split.vo` one file with what it needs.
 SOURCES := $(sort $(wildcard *.v Schoenberg/*.v Rules/*.v Programs/*.v))
 COQ := $(MAKE) --no-print-directory -f Makefile.coq
-MODULES := proved.mli proved.ml verdict.ml text.ml json.ml files.ml value.ml limits.ml read.ml words.ml script.ml main.ml
+MODULES := proved.mli proved.ml verdict.ml escape.ml text.ml json.ml files.ml value.ml limits.ml read.ml words.ml script.ml main.ml
 
 THEOREMS := Theorems/KingTang.vo Theorems/OneSeventh.vo Theorems/Graph1156.vo
 CERTIFICATES := $(wildcard Theorems/certificates/*.json) ../certificates/graphs/srg-1156-540-293-216.json
@@ -18,7 +18,8 @@ build/proofs: $(SOURCES) _CoqProject | Makefile.coq
 
 build/check: build/proofs $(wildcard checker/*)
 	cp checker/* build
-	cd build && ocamllex -q json.mll && ocamlfind ocamlopt -O3 -w -a -package zarith,unix -linkpkg $(MODULES) -o check.new
+	cd build && ocamllex -q escape.mll && ocamllex -q json.mll
+	cd build && ocamlfind ocamlopt -O3 -w -a -package zarith,unix -linkpkg $(MODULES) -o check.new
 	mv build/check.new $@
 
 # The certificate a-b.json becomes the module a_b.

@@ -10,15 +10,13 @@ Usage: formal/check [--quiet] PATH...
   --quiet      Print only the files that fail, and the summary
   --coq OUT.v  Also write FILE's claim as a theorem, for Coq's kernel to check:
                coqc -Q formal Equicert OUT.v
+               If FILE is not accepted, an earlier OUT.v is removed.
 
 Exit 0: every file is accepted. 1: one is rejected. 2: one is unreadable, or the call is wrong.
 |}
 
-let fail format = Printf.ksprintf (fun reason -> prerr_endline ("error: " ^ reason); exit 2) format
-
-(* A file's name must not be able to forge a line of the output. *)
-let print_line line =
-  print_endline (String.map (fun c -> if c < ' ' || c = '\x7f' then '?' else c) line)
+let fail format = Printf.ksprintf (fun reason -> prerr_endline ("error: " ^ Escape.terminal reason); exit 2) format
+let print_line line = print_endline (Escape.terminal line)
 
 (* Prints the verdict on one file, and returns its exit code. *)
 let judge ~quiet ~keep (path, fault) =
@@ -61,6 +59,15 @@ let write_script out file hypotheses proved =
     if Sys.file_exists draft then Sys.remove draft;
     fail "cannot write %s: %s" out reason
 
+(* An earlier theorem must not pass for that of a file that has none. *)
+let certify ~quiet out path =
+  let code = judge ~quiet ~keep:(write_script out) (path, None) in
+  if code <> 0 && Sys.file_exists out then begin
+    (try Sys.remove out with Sys_error reason -> fail "cannot remove the earlier %s" reason);
+    print_line ("  removed the earlier " ^ out)
+  end;
+  code
+
 let is_coq_file path =
   let letter c = c = '_' || ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z') in
   match Filename.chop_suffix_opt ~suffix:".v" (Filename.basename path) with
@@ -78,7 +85,8 @@ let rec run ~quiet ~out paths = function
     match (out, paths) with
     | _, [] -> fail "name a certificate; try --help"
     | None, _ -> check_all ~quiet (List.rev paths)
-    | Some out, [ path ] -> judge ~quiet ~keep:(write_script out) (path, None)
+    | Some _, [ path ] when Filename.check_suffix path ".v" -> fail "%s is a Coq file: name a certificate" path
+    | Some out, [ path ] -> certify ~quiet out path
     | Some _, _ -> fail "--coq takes one certificate")
 
 let () = exit (run ~quiet:false ~out:None [] (List.tl (Array.to_list Sys.argv)))
