@@ -81,11 +81,13 @@ def search(
     pairs: bool | None,
     degree: SupportsIndex | None,
     forbid: Names,
+    cuts: bool | None = None,
 ) -> dict[str, Any]:
     return {
         "method": None if method is None else str(method),
         "points": optional(points, "points"),
         "pairs": None if pairs is None else bool(pairs),
+        "cuts": None if cuts is None else bool(cuts),
         "degree": optional(degree, "degree"),
         "forbid": names(forbid),
     }

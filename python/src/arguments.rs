@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use equicert::{Cancel, Family, Options, Prover, Question, Rule};
+use equicert::{Cancel, Family, Prover, Question, Rule, Settings};
 use pyo3::prelude::*;
 
 use crate::errors::invalid;
@@ -50,17 +50,22 @@ pub struct Search {
     pub method: Option<String>,
     pub points: Option<usize>,
     pub pairs: Option<bool>,
+    pub cuts: Option<bool>,
     pub degree: Option<usize>,
     pub forbid: Vec<String>,
 }
 
 impl Search {
+    pub fn settings(&self) -> PyResult<Settings> {
+        let mut settings = Settings::default();
+        (settings.method, settings.forbid) =
+            (self.method.as_deref().map(parse).transpose()?, rules(&self.forbid)?);
+        (settings.points, settings.pairs, settings.cuts, settings.degree) =
+            (self.points, self.pairs, self.cuts, self.degree);
+        Ok(settings)
+    }
+
     pub fn prover(&self, cancel: Cancel) -> PyResult<Prover> {
-        let options = Options::new().pairs(self.pairs.unwrap_or(false)).forbid(rules(&self.forbid)?);
-        let options =
-            self.method.as_deref().map(parse).transpose()?.into_iter().fold(options, Options::method);
-        let options = self.points.into_iter().fold(options, Options::points);
-        let options = self.degree.into_iter().fold(options, Options::degree);
-        Ok(Prover::new(options).map_err(invalid)?.cancelled_by(cancel))
+        Ok(Prover::new(self.settings()?.into()).map_err(invalid)?.cancelled_by(cancel))
     }
 }

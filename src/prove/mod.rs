@@ -3,6 +3,8 @@
 pub(crate) mod candidate;
 mod deciding;
 mod derivation;
+pub(crate) mod folder;
+mod method;
 mod options;
 pub(crate) mod outline;
 mod plateau;
@@ -11,20 +13,25 @@ mod reach;
 mod refute;
 pub(crate) mod rows;
 mod search;
+mod settings;
 mod strongly_regular;
 pub(crate) mod sweep;
 mod unproved;
 
 use candidate::Scope;
 use derivation::Derivation;
-pub use options::{Method, Options};
+pub use folder::Found;
+pub(crate) use folder::{Shard, file_by_claim};
+pub use method::Method;
+pub use options::Options;
 use programs::Programs;
 pub use reach::Reach;
 pub use refute::Refutation;
 pub use rows::{Bound, Row, Summary};
 pub use search::Competitor;
+pub use settings::Settings;
 pub use strongly_regular::Parameters;
-pub use sweep::{Found, Sweep, SweepError, Swept};
+pub use sweep::{Sweep, SweepError, Swept};
 pub use unproved::Unproved;
 
 use crate::cancel::Cancel;
@@ -35,8 +42,8 @@ use crate::solve::Solution;
 /// What the crate exports from here.
 pub(crate) mod api {
     pub use super::{
-        Bound, Competitor, Found, Method, Options, Parameters, Prover, Reach, Refutation, Row, Summary,
-        Sweep, SweepError, Swept, Unproved,
+        Bound, Competitor, Found, Method, Options, Parameters, Prover, Reach, Refutation, Row, Settings,
+        Summary, Sweep, SweepError, Swept, Unproved,
     };
 }
 

@@ -1,62 +1,14 @@
 //! What a proof may use.
 
+use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::{fmt, str::FromStr};
 
+use super::method::Method;
+use super::settings::Settings;
+use super::unproved::BadOptions;
 use crate::certificate::{Family, InvalidValue, Question, Rule, limits};
 use crate::check::rules::angles;
 use crate::solve::{Program, Rows};
-
-/// Which rules compete for a bound.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Method {
-    /// The semidefinite program alone.
-    Sdp,
-    /// The pillar decomposition as King and Tang print it, with their finer analysis at 1/5 above dimension 60.
-    Pillar,
-    /// The smaller of those two, and Lemmens and Seidel's theorem at 1/3.
-    Paper,
-    /// The sharpened pillar decomposition, with each pillar bounded by any rule.
-    SharpPillar,
-    /// Every rule.
-    #[default]
-    Best,
-}
-
-impl Method {
-    /// Every method.
-    pub const ALL: &[Method] =
-        &[Method::Sdp, Method::Pillar, Method::Paper, Method::SharpPillar, Method::Best];
-
-    /// The name that the command line uses.
-    pub fn name(self) -> &'static str {
-        match self {
-            Method::Sdp => "sdp",
-            Method::Pillar => "pillar",
-            Method::Paper => "paper",
-            Method::SharpPillar => "sharp-pillar",
-            Method::Best => "best",
-        }
-    }
-}
-
-impl FromStr for Method {
-    type Err = InvalidValue;
-
-    fn from_str(name: &str) -> Result<Self, InvalidValue> {
-        Self::ALL.iter().copied().find(|method| method.name() == name).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|method| method.name()).collect();
-            InvalidValue(format!("unknown method {name:?}; the methods are {}", names.join(", ")))
-        })
-    }
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
 
 /// The settings of a [`Prover`](super::Prover).
 #[derive(Clone, Debug, Eq)]
@@ -65,6 +17,7 @@ pub struct Options {
     /// Its default depends on `pairs` and on the question.
     pub(crate) points: Option<usize>,
     pub(crate) pairs: bool,
+    pub(crate) cuts: bool,
     pub(crate) degree: usize,
     pub(crate) forbidden: Vec<Rule>,
 }
@@ -75,9 +28,43 @@ impl Default for Options {
             method: Method::default(),
             points: None,
             pairs: false,
+            cuts: false,
             degree: Self::DEGREE,
             forbidden: vec![],
         }
+    }
+}
+
+impl From<Settings> for Options {
+    fn from(Settings { method, points, pairs, cuts, degree, forbid }: Settings) -> Self {
+        let (method, degree) = (method.unwrap_or_default(), degree.unwrap_or(Self::DEGREE));
+        let (pairs, cuts) = (pairs == Some(true), cuts == Some(true));
+        Self { method, points, pairs, cuts, degree, forbidden: vec![] }.forbid(forbid)
+    }
+}
+
+/// States every setting, but for the points of a pair program, whose default depends on the question.
+impl From<Options> for Settings {
+    fn from(options: Options) -> Self {
+        Self {
+            method: Some(options.chosen_method()),
+            points: options.points.or((!options.has_pairs()).then_some(Options::POINTS)),
+            pairs: Some(options.has_pairs()),
+            cuts: Some(options.has_cuts()),
+            degree: Some(options.stated_degree()),
+            forbid: options.forbidden().into(),
+        }
+    }
+}
+
+/// As a phrase: "method best, the pair program, 6 points, degree 5, no split".
+impl fmt::Display for Options {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let pairs = if self.has_pairs() { ", the pair program" } else { "" };
+        let cuts = if self.has_cuts() { ", cuts" } else { "" };
+        let (method, points, degree) = (self.chosen_method(), self.stated_points(), self.stated_degree());
+        write!(f, "method {method}{pairs}{cuts}, {points} points, degree {degree}")?;
+        self.forbidden().iter().try_for_each(|rule| write!(f, ", no {rule}"))
     }
 }
 
@@ -124,6 +111,13 @@ impl Options {
         Self { pairs, ..self }
     }
 
+    /// Whether to use the rule `size-sdp`, which refutes one size at a time by cuts that say that a count is a whole
+    /// number. It brings [`pairs`](Self::pairs) with it. Its certificates are in format version 3.
+    #[must_use]
+    pub fn cuts(self, cuts: bool) -> Self {
+        Self { cuts, ..self }
+    }
+
     /// The degree of the programs: 1 to 40. The method `best` raises it where a program gives nothing of use.
     #[must_use]
     pub fn degree(self, degree: usize) -> Self {
@@ -139,69 +133,88 @@ impl Options {
         self
     }
 
-    pub(crate) fn allows(&self, rule: Rule) -> bool {
-        !rule.is_among(&self.forbidden) && (self.pairs || rule != Rule::PairSdp)
+    pub(crate) fn chosen_method(&self) -> Method {
+        self.method
+    }
+
+    pub(crate) fn has_pairs(&self) -> bool {
+        self.pairs || self.has_cuts()
+    }
+
+    pub(crate) fn has_cuts(&self) -> bool {
+        self.cuts
     }
 
     /// The points that the options state or imply for lines.
     pub(crate) fn stated_points(&self) -> usize {
-        self.points.unwrap_or(if self.pairs { Self::PAIR_POINTS[0] } else { Self::POINTS })
+        self.points.unwrap_or(if self.has_pairs() { Self::PAIR_POINTS[0] } else { Self::POINTS })
+    }
+
+    pub(crate) fn stated_degree(&self) -> usize {
+        self.degree
+    }
+
+    pub(crate) fn forbidden(&self) -> &[Rule] {
+        &self.forbidden
+    }
+
+    pub(crate) fn allows(&self, rule: Rule) -> bool {
+        !rule.is_among(self.forbidden()) && (self.has_pairs() || rule != Rule::PairSdp)
     }
 
     /// The largest program that the options allow for a question.
     pub(crate) fn program(&self, question: Question) -> Program {
         let points = match question.family() {
-            Family::TwoDistance(_) if self.pairs && self.points.is_none() => Self::PAIR_POINTS[1],
+            Family::TwoDistance(_) if self.has_pairs() && self.points.is_none() => Self::PAIR_POINTS[1],
             _ => self.stated_points().min(most_points(question)),
         };
         let rows = if self.allows(Rule::PairSdp) { Rows::Pairs } else { Rows::Points };
-        Program { question, rows, points, degree: self.degree }
+        Program { question, rows, points, degree: self.stated_degree() }
     }
 
-    fn meaning(&self) -> impl Eq + Hash {
-        let points = self.points.or((!self.pairs).then_some(Self::POINTS));
-        (self.method, points, self.pairs, self.degree, &self.forbidden)
+    /// For the names of files: the method, and what is not as by default.
+    pub(super) fn file_suffix(&self) -> String {
+        let mut name = format!("-{}", self.chosen_method());
+        name.extend(self.has_pairs().then_some(if self.has_cuts() { "-cuts" } else { "-pairs" }));
+        name.extend(
+            self.points.filter(|&points| points != Self::POINTS).map(|points| format!("-{points}pt")),
+        );
+        name.extend(Some(self.stated_degree()).filter(|&d| d != Self::DEGREE).map(|d| format!("-degree{d}")));
+        name.extend(self.forbidden().iter().map(|rule| format!("-no-{rule}")));
+        name
+    }
+
+    fn meaning(&self) -> Settings {
+        self.clone().into()
+    }
+
+    fn least_points(&self) -> usize {
+        if self.has_pairs() { limits::LEAST_POINTS_FOR_PAIRS } else { Self::POINTS }
     }
 
     pub(crate) fn validate(&self) -> Result<(), InvalidValue> {
-        let (points, degree) = (self.stated_points(), self.degree);
-        if self.pairs && points < limits::LEAST_POINTS_FOR_PAIRS {
-            return Err(InvalidValue(format!(
-                "a pair program has at least {} points, not {points}",
-                limits::LEAST_POINTS_FOR_PAIRS
-            )));
+        let (points, degree) = (self.stated_points(), self.stated_degree());
+        if self.has_pairs() && points < self.least_points() {
+            Err(BadOptions::FewPointsForPairs(points).into())
+        } else if !(Self::POINTS..=limits::POINTS_FOR_LINES).contains(&points) {
+            Err(BadOptions::Points(points).into())
+        } else if !(1..=limits::DEGREE).contains(&degree) {
+            Err(BadOptions::Degree(degree).into())
+        } else {
+            Ok(())
         }
-        if !(Self::POINTS..=limits::POINTS_FOR_LINES).contains(&points) {
-            let (lines, sets) = (limits::POINTS_FOR_LINES, limits::POINTS_FOR_TWO_DISTANCE);
-            return Err(InvalidValue(format!(
-                "a program has 3 to {lines} points for lines and 3 to {sets} for two-distance sets, not {points}"
-            )));
-        }
-        if !(1..=limits::DEGREE).contains(&degree) {
-            return Err(InvalidValue(format!(
-                "the degree is between 1 and {}, not {degree}",
-                limits::DEGREE
-            )));
-        }
-        Ok(())
     }
 
     /// Refuses more points than the question's own program can have, and a program whose proof no file could hold.
     pub(crate) fn admit(&self, question: Question) -> Result<(), InvalidValue> {
-        let most = most_points(question);
-        if let Some(points) = self.points.filter(|&points| points > most) {
-            let least = if self.pairs { limits::LEAST_POINTS_FOR_PAIRS } else { Self::POINTS };
-            return Err(InvalidValue(format!(
-                "a program for a two-distance set has {least} to {most} points, not {points}"
-            )));
+        if let Some(points) = self.points.filter(|&points| points > most_points(question)) {
+            return Err(BadOptions::PointsForTwoDistance { least: self.least_points(), points }.into());
         }
-        // Without `pairs`, the other methods go on with the rules that do fit.
-        if self.pairs || self.method == Method::Sdp {
+        // Without the pair program, the other methods go on with the rules that do fit.
+        if self.has_pairs() || self.chosen_method() == Method::Sdp {
             let own =
                 angles::premises(question).map_or(Some(question), |at_angles| at_angles.last().copied());
-            own.map(|own| self.program(own).check_size())
-                .transpose()
-                .map_err(|fault| InvalidValue(fault.0))?;
+            own.map(|own| self.program(own).check_size()).transpose().map_err(BadOptions::TooLarge)?;
         }
         Ok(())
     }

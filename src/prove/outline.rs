@@ -2,7 +2,7 @@
 
 use super::Options;
 use super::candidate::{Candidate, Scope, closed};
-use super::options::Method;
+use super::method::Method;
 use crate::certificate::{AngleRule, Claim, Rule};
 use crate::check::Verified;
 

@@ -66,9 +66,17 @@ impl Prover {
     ///
     /// The larger eigenspace is tried only if the smaller one does not rule it out.
     pub fn prove_strongly_regular(&self, parameters: &Parameters) -> Result<Verified, Unproved> {
-        self.options.admit(parameters.question())?;
+        self.prove_embeddings(&parameters.embeddings)
+    }
+
+    /// The least bound on any of the two-distance sets, which are not none. It stops at one that rules the graph out.
+    pub(crate) fn prove_embeddings(
+        &self,
+        embeddings: &[(StronglyRegular, Question)],
+    ) -> Result<Verified, Unproved> {
+        self.options.admit(embeddings[0].1)?;
         let mut attempts = vec![];
-        for &(graph, question) in &parameters.embeddings {
+        for &(graph, question) in embeddings {
             let attempt = self
                 .derive(question, self.scope())
                 .map(|found| (StronglyRegular { ruled_out: found.claim.bound < graph.v, ..graph }, found));

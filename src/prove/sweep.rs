@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
+use super::Prover;
+pub use super::folder::Found; // ALIAS
+use super::folder::recheck;
 use super::outline::Outline;
 use super::rows::Summary;
-use super::{Options, Prover};
-use crate::certificate::{Question, ReadError};
+use crate::certificate::Question;
 use crate::check::Verified;
-use crate::files::{Unaccepted, check_file};
 
 /// Proves many questions in parallel. [`Prover::sweep`] makes one.
 ///
@@ -44,18 +45,6 @@ pub struct Swept {
     pub file: Option<PathBuf>,
     /// The certificate, if there is no folder. With one, memory does not grow with the certificates.
     pub proof: Option<Verified>,
-}
-
-/// What was found where a certificate belongs.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Found {
-    /// No file, or one that was to be overwritten unread.
-    Nothing,
-    /// A certificate that passed its recheck.
-    Reusable,
-    /// A file that had to be replaced, for this reason.
-    Faulty(String),
 }
 
 /// Why a sweep did not come to its end. The certificates that it had written stay.
@@ -96,8 +85,14 @@ impl<'a> Sweep<'a> {
         let prover = self.prover;
         let file = self.folder.as_ref().map(|folder| prover.file_for(question, folder));
         let (found, kept) = match &file {
-            Some(file) if !self.force && file.exists() => self.recheck(question, file)?,
-            _ => (Found::Nothing, None),
+            Some(file) => {
+                let wanted = format!("this method's bound on {question}");
+                recheck(file, self.force, &prover.checker(), wanted, |proof| {
+                    prover.could_have_made(question, proof)
+                })
+                .map_err(|error| SweepError::Write(file.clone(), error))?
+            }
+            None => (Found::Nothing, None),
         };
         let proof = kept.map_or_else(|| prover.prove(question), Ok);
         if let (Some(file), Ok(proof)) = (&file, &proof)
@@ -110,20 +105,6 @@ impl<'a> Sweep<'a> {
         let file = file.filter(|_| proof.is_ok());
         Ok(Swept { summary, found, proof: proof.ok().filter(|_| file.is_none()), file })
     }
-
-    fn recheck(&self, question: Question, file: &Path) -> Result<(Found, Option<Verified>), SweepError> {
-        let fault = match check_file(file, &self.prover.checker()) {
-            Ok(proof) if self.prover.could_have_made(question, &proof) => {
-                return Ok((Found::Reusable, Some(proof)));
-            }
-            Ok(_) => format!("it is not this method's proof for {question}"),
-            Err(Unaccepted::Read(newer @ ReadError::NewerVersion(_))) => {
-                return Err(SweepError::Write(file.into(), io::Error::other(format!("{newer}, or --force"))));
-            }
-            Err(fault) => fault.to_string(),
-        };
-        Ok((Found::Faulty(fault), None))
-    }
 }
 
 impl Prover {
@@ -135,18 +116,7 @@ impl Prover {
 
     /// The name spells out the options, so that sweeps can share a folder and a resumed one finds only its own files.
     pub(crate) fn file_for(&self, question: Question, folder: &Path) -> PathBuf {
-        let Options { method, pairs, degree, forbidden, .. } = &self.options;
-        let mut name = format!("{}-{method}", question.file_stem());
-        name.extend(pairs.then_some("-pairs"));
-        let points = if *pairs {
-            self.options.points
-        } else {
-            self.options.points.filter(|&points| points != Options::POINTS)
-        };
-        name.extend(points.map(|points| format!("-{points}pt")));
-        name.extend((*degree != Options::DEGREE).then(|| format!("-degree{degree}")));
-        name.extend(forbidden.iter().map(|rule| format!("-no-{rule}")));
-        folder.join(name + ".json")
+        folder.join(format!("{}{}.json", question.file_stem(), self.options.file_suffix()))
     }
 
     fn could_have_made(&self, question: Question, proof: &Verified) -> bool {

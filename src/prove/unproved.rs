@@ -1,6 +1,6 @@
 //! Why there is no certificate.
 
-use crate::certificate::{InvalidValue, Question};
+use crate::certificate::{InvalidValue, Question, limits};
 use crate::check::{Fault, Rejection};
 
 /// Why a method gave no bound.
@@ -63,5 +63,35 @@ impl Unproved {
 impl From<InvalidValue> for Unproved {
     fn from(invalid: InvalidValue) -> Self {
         Self::Inapplicable(invalid.0)
+    }
+}
+
+/// Options that no search can follow. The public interface has them as [`InvalidValue`].
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum BadOptions {
+    #[error("unknown method {0:?}; the methods are {names}", names = .1.join(", "))]
+    Method(String, Vec<&'static str>),
+    #[error("a pair program has at least {least} points, not {0}", least = limits::LEAST_POINTS_FOR_PAIRS)]
+    FewPointsForPairs(usize),
+    #[error(
+        "a program has 3 to {lines} points for lines and 3 to {sets} for two-distance sets, not {0}",
+        lines = limits::POINTS_FOR_LINES,
+        sets = limits::POINTS_FOR_TWO_DISTANCE
+    )]
+    Points(usize),
+    #[error(
+        "a program for a two-distance set has {least} to {most} points, not {points}",
+        most = limits::POINTS_FOR_TWO_DISTANCE
+    )]
+    PointsForTwoDistance { least: usize, points: usize },
+    #[error("the degree is between 1 and {most}, not {0}", most = limits::DEGREE)]
+    Degree(usize),
+    #[error(transparent)]
+    TooLarge(Fault),
+}
+
+impl From<BadOptions> for InvalidValue {
+    fn from(bad: BadOptions) -> Self {
+        Self(bad.to_string())
     }
 }

@@ -1,16 +1,17 @@
 //! The arguments that the commands of the generator share.
 
+use std::io;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use indicatif::ProgressBar;
 
-use crate::certificate::{Angle, Family, InvalidValue, Products, Question};
+use crate::certificate::{Angle, Family, InvalidValue, Products, Question, ReadError};
 use crate::cli::output::{Failure, note};
 use crate::cli::verify::{Forbid, one_of};
 use crate::files::number::{Marks, Numeral};
 use crate::prove::rows::Summary;
-use crate::prove::{Method, Options, Prover};
+use crate::prove::{Method, Options, Prover, Settings};
 
 /// What is counted. With neither option it is equiangular lines at any angle.
 #[derive(clap::Args)]
@@ -54,32 +55,50 @@ pub struct Size {
     /// Use the pair program, which proves far more. Its certificates are in format version 2
     #[arg(long)]
     pairs: bool,
-    /// The degree of the programs
-    #[arg(long, value_name = "D", default_value_t = Options::DEGREE)]
-    degree: usize,
+    /// The degree of the programs: 1 to 40 [default: 5]
+    #[arg(long, value_name = "D")]
+    degree: Option<usize>,
 }
 
 impl Size {
+    fn settings(&self) -> Settings {
+        let (points, pairs, degree) = (self.points, self.pairs.then_some(true), self.degree);
+        Settings { points, pairs, degree, ..Settings::default() }
+    }
+
     pub fn options(&self) -> Options {
-        Options { points: self.points, ..Options::new() }.pairs(self.pairs).degree(self.degree)
+        self.settings().into()
     }
 }
 
 /// What a proof may use.
 #[derive(clap::Args)]
 pub struct Search {
-    /// Which rules compete
-    #[arg(long, value_name = "M", default_value = Method::default().name(), value_parser = one_of(Method::ALL, Method::name))]
-    method: Method,
+    /// Which rules compete [default: best]
+    #[arg(long, value_name = "M", value_parser = one_of(Method::ALL, Method::name))]
+    method: Option<Method>,
     #[command(flatten)]
     size: Size,
+    /// Also refute single sizes, since counts are whole numbers. Implies --pairs; its certificates are in format version 3
+    #[arg(long)]
+    cuts: bool,
     #[command(flatten)]
     forbid: Forbid,
 }
 
+/// What to add to the message of a file that a resumed run may not replace.
+pub fn advise_force(error: &io::Error) -> &'static str {
+    if error.get_ref().is_some_and(|cause| cause.is::<ReadError>()) { ", or --force" } else { "" }
+}
+
 impl Search {
+    pub fn settings(&self) -> Settings {
+        let (method, cuts, forbid) = (self.method, self.cuts.then_some(true), self.forbid.rules.clone());
+        Settings { method, cuts, forbid, ..self.size.settings() }
+    }
+
     pub fn options(&self) -> Options {
-        self.size.options().method(self.method).forbid(self.forbid.rules.iter().copied())
+        self.settings().into()
     }
 
     /// Says in one line if the pair program was not asked for, and would probably help.
