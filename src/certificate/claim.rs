@@ -1,6 +1,6 @@
 //! What is bounded, and by how much.
 
-use std::{fmt, str::FromStr};
+use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
@@ -33,14 +33,6 @@ impl Angle {
     pub(crate) fn odd_reciprocal(self) -> Option<u64> {
         let a = self.0.denominator().unsigned_abs();
         (self.0.numerator() == 1 && a % 2 == 1).then_some(a)
-    }
-}
-
-impl FromStr for Angle {
-    type Err = InvalidValue;
-
-    fn from_str(text: &str) -> Result<Self, InvalidValue> {
-        Self::new(text.parse()?)
     }
 }
 
@@ -81,18 +73,6 @@ impl Products {
     /// The smaller product.
     pub fn gamma(self) -> Rational {
         self.gamma
-    }
-}
-
-impl FromStr for Products {
-    type Err = InvalidValue;
-
-    fn from_str(text: &str) -> Result<Self, InvalidValue> {
-        let parts: Vec<_> = text.split([',', ';', ' ']).filter(|part| !part.is_empty()).collect();
-        match parts[..] {
-            [first, second] => Self::new(first.parse()?, second.parse()?),
-            _ => Err(InvalidValue("two products are needed, as in 1/13,-5/13".into())),
-        }
     }
 }
 
@@ -141,18 +121,6 @@ impl Question {
     /// The sets that are counted.
     pub fn family(self) -> Family {
         self.family
-    }
-
-    /// For naming files so that they sort by dimension: `lines-0236-1_7`, `two-distance-0061-1_13-m5_13`.
-    pub(crate) fn file_stem(self) -> String {
-        let (r, plain) = (self.dimension, |t: Rational| t.to_string().replace('-', "m").replace('/', "_"));
-        match self.family {
-            Family::AllLines => format!("lines-{r:04}"),
-            Family::Lines(angle) => format!("lines-{r:04}-{}", plain(angle.0)),
-            Family::TwoDistance(Products { beta, gamma }) => {
-                format!("two-distance-{r:04}-{}-{}", plain(beta), plain(gamma))
-            }
-        }
     }
 }
 

@@ -6,7 +6,7 @@ use serde::de::value::SeqAccessDeserializer;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, ser::SerializeMap};
 
-use super::{Long, Pattern, Row, Type};
+use super::{Long, Pattern, PointRow, Type};
 
 /// A solution of the dual of a program on `points` points.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,10 +27,10 @@ impl<B: Serialize> Dual<B> {
 
 /// The matrix Z of one block of `sdp`: the lower triangle `matrix` over `denominator`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub(crate) struct Block {
+pub(crate) struct PointBlock {
     pub reference: Type,
     pub degree: usize,
-    pub rows: Vec<Row>,
+    pub rows: Vec<PointRow>,
     pub denominator: Long,
     pub matrix: Vec<Vec<Long>>,
 }
@@ -64,12 +64,12 @@ pub(super) struct WrittenBlock {
 }
 
 enum WrittenRow {
-    Point(Row),
+    Point(PointRow),
     Pair(PairRow),
 }
 
 impl WrittenBlock {
-    pub fn of_sdp(self) -> Option<Block> {
+    pub fn of_sdp(self) -> Option<PointBlock> {
         let Self { reference, degree, wedge: None, rows, denominator, matrix: Some(matrix), squares: None } =
             self
         else {
@@ -77,7 +77,7 @@ impl WrittenBlock {
         };
         let rows =
             rows.into_iter().map(|row| if let WrittenRow::Point(row) = row { Some(row) } else { None });
-        Some(Block { reference, degree, rows: rows.collect::<Option<_>>()?, denominator, matrix })
+        Some(PointBlock { reference, degree, rows: rows.collect::<Option<_>>()?, denominator, matrix })
     }
 
     pub fn of_pair_sdp(self) -> Option<PairBlock> {

@@ -15,5 +15,6 @@ pub const POINTS_FOR_TWO_DISTANCE: usize = 6;
 pub const LEAST_POINTS_FOR_PAIRS: usize = 4;
 pub const WEIGHT: i64 = 20;
 pub const EQUATIONS: usize = 2_000;
+pub const CUTS: usize = 2_000;
 pub const DEGREE: usize = 40;
 pub const VERTICES: usize = 2_000;

@@ -6,13 +6,14 @@ mod bits;
 mod claim;
 mod configuration;
 mod dual;
+mod error;
 mod evidence;
 mod graph;
 pub(crate) mod limits;
-mod no_graph;
 mod number;
 mod proof;
 mod read;
+mod refutation;
 mod rule;
 mod signs;
 mod step;
@@ -24,20 +25,24 @@ mod write;
 pub(crate) use bits::Bits;
 pub use claim::{Angle, Claim, Family, Products, Question};
 pub(crate) use configuration::{Bases, Configuration, Normal, Part, Seidel};
-pub(crate) use dual::{Block, Dual, PairBlock, PairRow};
+pub(crate) use dual::{Dual, PairBlock, PairRow, PointBlock};
+pub use error::{InvalidValue, ReadError};
 pub use evidence::StronglyRegular;
 pub(crate) use evidence::{TypeValue, Witness};
 pub(crate) use graph::Graph;
-pub(crate) use no_graph::{Eigenspace, Equation, NoGraph};
 pub(crate) use number::Long;
-pub use number::{InvalidValue, Rational};
+pub use number::Rational;
 pub(crate) use proof::{AngleRule, Case, ClosedForm, Pillar, PillarRule, Proof};
-pub use read::ReadError;
+pub(crate) use refutation::{Cut, Eigenspace, Equation, Flag, NoGraph, NoSet, SizeEquation};
 pub use rule::{Rule, Theorem};
 use serde::{Deserialize, Serialize};
-pub(crate) use signs::{Pattern, Row, Type};
+pub(crate) use signs::{Pattern, PointRow, Type};
 pub use step::Step;
 pub(crate) use version::Version;
+
+// ALIAS
+#[allow(unused_imports)]
+pub(crate) use {dual::PointBlock as Block, signs::PointRow as Row};
 
 /// What the crate exports from here.
 pub(crate) mod api {
@@ -77,9 +82,28 @@ pub(crate) enum Body {
     },
 }
 
+impl Body {
+    /// The lowest version that can hold this evidence.
+    fn version(&self) -> Version {
+        match self {
+            Self::UpperBound { steps, .. } => {
+                steps.iter().map(|step| step.rule().version()).fold(Version::One, Version::max)
+            }
+            Self::LowerBound { configuration } => match configuration {
+                Configuration::Graph(_) | Configuration::Union(_) => Version::One,
+                Configuration::Bases(_) | Configuration::Seidel(_) => Version::Two,
+            },
+            Self::Witness { .. } => Version::One,
+            Self::NoGraph { refutation, .. } if refutation.cuts.is_empty() => Version::Two,
+            Self::NoGraph { .. } => Version::Three,
+        }
+    }
+}
+
 /// What a certificate's `bound` means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Kind {
     /// No set is larger.
@@ -97,19 +121,14 @@ impl Kind {
 
     /// The name that files and the command line use.
     pub fn name(self) -> &'static str {
-        match self {
-            Kind::UpperBound => "upper-bound",
-            Kind::LowerBound => "lower-bound",
-            Kind::Witness => "witness",
-            Kind::NoGraph => "no-graph",
-        }
+        self.into()
     }
 }
 
 impl Certificate {
     /// In the lowest version that can hold it, so that an older checker reads what it can.
     pub(crate) fn new(claim: Claim, body: Body) -> Self {
-        Self { version: Version::holding(&body), claim, body }
+        Self { version: body.version(), claim, body }
     }
 
     /// The version of the format that the certificate is in.

@@ -1,25 +1,13 @@
 //! Exact numbers, and their one spelling in a file.
 
-use std::{fmt, str::FromStr};
+use std::fmt;
 
 use num_bigint::BigInt;
 use num_rational::{BigRational, Ratio};
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::limits;
-use crate::read::numeral::{Marks, Numeral, NumeralError, digits};
-
-/// A value that does not make sense, such as the angle 3/2. The message names the cause.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct InvalidValue(pub(crate) String);
-
-impl From<NumeralError> for InvalidValue {
-    fn from(error: NumeralError) -> Self {
-        Self(error.to_string())
-    }
-}
+use super::{InvalidValue, limits};
 
 /// A fraction with at most 18 digits above and below the line.
 ///
@@ -32,10 +20,14 @@ pub struct Rational(Ratio<i64>);
 impl Rational {
     /// The fraction in lowest terms. Fails on a zero denominator or too many digits.
     pub fn new(numerator: i64, denominator: i64) -> Result<Self, InvalidValue> {
-        if denominator == 0 {
-            return Err(NumeralError::ZeroDenominator(numerator.into()).into());
+        Self::reduced(numerator.into(), denominator.into())
+    }
+
+    fn reduced(numerator: BigInt, denominator: BigInt) -> Result<Self, InvalidValue> {
+        if denominator == BigInt::ZERO {
+            return Err(InvalidValue(format!("{numerator}/0 has a zero denominator")));
         }
-        Self::from_big(&BigRational::new(numerator.into(), denominator.into()))
+        Self::from_big(&BigRational::new(numerator, denominator))
     }
 
     /// The numerator, which carries the sign.
@@ -66,21 +58,13 @@ impl Rational {
     }
 }
 
-/// Reads a number as a person types it.
-impl FromStr for Rational {
-    type Err = InvalidValue;
-
-    fn from_str(text: &str) -> Result<Self, InvalidValue> {
-        Self::from_big(&Numeral::parse(text, Marks::Point)?.value)
-    }
-}
-
 /// Reads a number as a file must spell it.
 impl TryFrom<String> for Rational {
     type Error = InvalidValue;
 
     fn try_from(text: String) -> Result<Self, InvalidValue> {
-        let value: Self = text.parse()?;
+        let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));
+        let value = Self::reduced(integer(numerator)?, integer(denominator)?)?;
         if value.to_string() != text {
             return Err(InvalidValue(format!("the rational {text:?} must be written \"{value}\"")));
         }
@@ -109,12 +93,23 @@ impl TryFrom<String> for Long {
     type Error = InvalidValue;
 
     fn try_from(text: String) -> Result<Self, InvalidValue> {
-        let unsigned = text.strip_prefix('-').unwrap_or(&text);
-        let magnitude = digits(unsigned)?;
-        if unsigned.starts_with('0') && text != "0" {
-            return Err(InvalidValue(format!("the integer {text:?} has a leading zero")));
-        }
-        Ok(Self(if text.starts_with('-') { -magnitude } else { magnitude }))
+        integer(&text).map(Self)
+    }
+}
+
+/// Digits without a leading zero, perhaps after a minus sign.
+fn integer(text: &str) -> Result<BigInt, InvalidValue> {
+    let (digits, limit) = (text.strip_prefix('-').unwrap_or(text), limits::LONG_DIGITS);
+    let invalid = || InvalidValue(format!("{text:?} is not an integer"));
+    if digits.len() > limit {
+        Err(InvalidValue(format!("a number of {} digits is beyond the limit of {limit}", digits.len())))
+    } else if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        // The parser alone would also take a plus sign and underscores.
+        Err(invalid())
+    } else if digits.starts_with('0') && text != "0" {
+        Err(InvalidValue(format!("the integer {text:?} has a leading zero")))
+    } else {
+        text.parse().map_err(|_| invalid())
     }
 }
 
@@ -127,16 +122,6 @@ impl Serialize for Long {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn people_may_type_decimals_and_unreduced_fractions() {
-        for (text, value) in [("0.2", "1/5"), (".25", "1/4"), ("2/14", "1/7"), (" −5/13", "-5/13")] {
-            assert_eq!(text.parse::<Rational>().unwrap().to_string(), value);
-        }
-        for text in ["", ".", "1/0", "1/-3", "0,2", "1_0", "--1", "1/1000000000000000000"] {
-            assert!(text.parse::<Rational>().is_err(), "{text}");
-        }
-    }
 
     #[test]
     fn files_have_one_spelling() {

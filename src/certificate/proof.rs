@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize, Serializer, ser::SerializeMap};
 
 use super::strict::objects;
-use super::{Block, Dual, PairBlock, Rational, Rule};
+use super::{Dual, NoSet, PairBlock, PointBlock, Rational, Rule};
 
 /// Premises are the numbers of earlier steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,8 +14,9 @@ pub(crate) enum Proof {
     Angles(AngleRule, Vec<usize>),
     Split(Vec<usize>),
     Pillars(PillarRule, Vec<Case>),
-    Sdp(Dual<Block>),
+    Sdp(Dual<PointBlock>),
     PairSdp(Dual<PairBlock>),
+    SizeSdp(NoSet),
 }
 
 /// Declares some of the rules as a type of their own.
@@ -61,6 +62,7 @@ impl Proof {
             Self::Pillars(variant, _) => variant.rule(),
             Self::Sdp(_) => Rule::Sdp,
             Self::PairSdp(_) => Rule::PairSdp,
+            Self::SizeSdp(_) => Rule::SizeSdp,
         }
     }
 
@@ -68,7 +70,7 @@ impl Proof {
     pub fn program(&self) -> Option<(usize, usize)> {
         match self {
             Self::Sdp(dual) => Some((dual.points, dual.degree)),
-            Self::PairSdp(dual) => Some((dual.points, dual.degree)),
+            Self::PairSdp(dual) | Self::SizeSdp(NoSet { dual, .. }) => Some((dual.points, dual.degree)),
             Self::Closed(_)
             | Self::Monotone(_)
             | Self::AsLines(_)
@@ -84,7 +86,7 @@ impl Proof {
 
     pub fn premises(&self) -> Vec<usize> {
         match self {
-            Self::Closed(_) | Self::Sdp(_) | Self::PairSdp(_) => vec![],
+            Self::Closed(_) | Self::Sdp(_) | Self::PairSdp(_) | Self::SizeSdp(_) => vec![],
             Self::Monotone(premise) | Self::AsLines(premise) => vec![*premise],
             Self::Angles(_, premises) | Self::Split(premises) => premises.clone(),
             Self::Pillars(_, cases) => {
@@ -105,6 +107,12 @@ impl Serialize for Proof {
             Self::Pillars(_, cases) => map.serialize_entry("cases", cases)?,
             Self::Sdp(dual) => dual.write_into(&mut map)?,
             Self::PairSdp(dual) => dual.write_into(&mut map)?,
+            Self::SizeSdp(NoSet { dual, denominator, equations, cuts }) => {
+                dual.write_into(&mut map)?;
+                map.serialize_entry("denominator", denominator)?;
+                map.serialize_entry("equations", equations)?;
+                map.serialize_entry("cuts", cuts)?;
+            }
         }
         map.end()
     }

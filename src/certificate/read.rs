@@ -4,38 +4,21 @@ use serde::{Deserialize, de::IgnoredAny};
 
 use super::strict::{Object, Plain, measure, object, some_objects};
 use super::{
-    Body, Certificate, Claim, Configuration, FORMAT, Kind, NoGraph, Step, StronglyRegular, Version, Witness,
-    limits,
+    Body, Certificate, Claim, Configuration, FORMAT, Kind, NoGraph, ReadError, Step, StronglyRegular,
+    Version, Witness, limits,
 };
 
-/// Why a file is not a certificate.
+/// How a JSON text can break the format.
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum ReadError {
-    /// The file cannot be opened, or is not text.
-    #[error("{0}")]
-    Io(#[from] std::io::Error),
-    /// The text is larger than a certificate may be.
-    #[error("the file is beyond the limit of {} MiB", limits::FILE_BYTES >> 20)]
-    TooLarge,
-    /// Arrays and objects are nested more deeply than a certificate's may be.
-    #[error("the nesting is beyond the limit of {}", limits::NESTING)]
-    TooDeep,
-    /// The text has more keys and values than a certificate may have.
-    #[error("the number of keys and values is beyond the limit of {}", limits::VALUES)]
-    TooManyValues,
-    /// The text is not one JSON value.
-    #[error("not JSON: {0}")]
-    NotJson(String),
-    /// The file is in a later version of the format.
-    #[error(
-        "the format version is {0}, and this equicert reads version {newest}: use a newer equicert",
-        newest = Version::NEWEST
-    )]
-    NewerVersion(u64),
-    /// The text is JSON, but breaks the format.
-    #[error("{0}")]
-    Malformed(String),
+enum Malformed {
+    #[error(transparent)]
+    Syntax(#[from] serde_json::Error),
+    #[error("the format is {format:?} version {version}, not {FORMAT:?} version 1 to {}", Version::NEWEST)]
+    Header { format: String, version: u64 },
+    #[error("the keys of the certificate do not fit the kind `{}`", .0.name())]
+    Keys(Kind),
+    #[error("the file has version {version}, but uses a part of version {needed}")]
+    TooEarly { version: Version, needed: Version },
 }
 
 #[derive(Deserialize)]
@@ -72,21 +55,14 @@ impl Certificate {
     /// For the text of a file, whose size and byte-order mark have been dealt with.
     pub(crate) fn from_decoded(text: &str) -> Result<Self, ReadError> {
         measure(text)?;
-        parse(text).map_err(|fault| diagnose(text, fault))
+        parse(text).map_err(|fault| diagnose(text, &fault))
     }
 }
 
-fn parse(text: &str) -> Result<Certificate, String> {
-    let Object::<Written>(file) = serde_json::from_str(text)
-        .and_then(|Plain| serde_json::from_str(text))
-        .map_err(|error| error.to_string())?;
+fn parse(text: &str) -> Result<Certificate, Malformed> {
+    let Object::<Written>(file) = serde_json::from_str(text).and_then(|Plain| serde_json::from_str(text))?;
     let Some(version) = Version::numbered(file.version).filter(|_| file.format == FORMAT) else {
-        return Err(format!(
-            "the format is {:?} version {}, not {FORMAT:?} version 1 to {}",
-            file.format,
-            file.version,
-            Version::NEWEST
-        ));
+        return Err(Malformed::Header { format: file.format, version: file.version });
     };
     let body = match (
         file.kind,
@@ -106,19 +82,17 @@ fn parse(text: &str) -> Result<Certificate, String> {
         (Kind::NoGraph, None, Some(Object(strongly_regular)), None, None, Some(Object(refutation))) => {
             Body::NoGraph { strongly_regular, refutation }
         }
-        (kind, ..) => {
-            return Err(format!("the keys of the certificate do not fit the kind `{}`", kind.name()));
-        }
+        (kind, ..) => return Err(Malformed::Keys(kind)),
     };
-    let needed = Version::holding(&body);
+    let needed = body.version();
     if version < needed {
-        return Err(format!("the file has version {version}, but uses a part of version {needed}"));
+        return Err(Malformed::TooEarly { version, needed });
     }
     Ok(Certificate { version, claim: file.claim, body })
 }
 
 /// Broken JSON or a newer version explains a failure better than the first fault that it caused.
-fn diagnose(text: &str, fault: String) -> ReadError {
+fn diagnose(text: &str, fault: &Malformed) -> ReadError {
     if let Err(error) = serde_json::from_str::<IgnoredAny>(text) {
         return ReadError::NotJson(error.to_string());
     }
@@ -128,6 +102,6 @@ fn diagnose(text: &str, fault: String) -> ReadError {
         {
             ReadError::NewerVersion(version)
         }
-        _ => ReadError::Malformed(fault),
+        _ => ReadError::Malformed(fault.to_string()),
     }
 }

@@ -3,12 +3,16 @@
 use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize, Serializer};
+use strum::{IntoStaticStr, VariantArray};
 
-use super::InvalidValue;
+use super::{InvalidValue, Version};
 
 /// A way to conclude a bound. `docs/format.md` states each with its side conditions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize, IntoStaticStr, VariantArray,
+)]
 #[serde(try_from = "String")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Rule {
     /// r(r+1)/2 lines.
@@ -47,53 +51,17 @@ pub enum Rule {
     Sdp,
     /// The semidefinite program whose rows hold a pair of points.
     PairSdp,
+    /// No set has one exact size: the pair program with counting equations, and with cuts.
+    SizeSdp,
 }
 
 impl Rule {
     /// Every rule.
-    pub const ALL: &[Rule] = &[
-        Rule::Gerzon,
-        Rule::Relative,
-        Rule::Neumann,
-        Rule::OneThird,
-        Rule::OneFifth,
-        Rule::Absolute,
-        Rule::Negative,
-        Rule::GlazyrinYu,
-        Rule::Monotone,
-        Rule::AsLines,
-        Rule::AnglesLrs,
-        Rule::AnglesNeumann,
-        Rule::Split,
-        Rule::Pillar,
-        Rule::SharpPillar,
-        Rule::PillarFifth,
-        Rule::Sdp,
-        Rule::PairSdp,
-    ];
+    pub const ALL: &[Rule] = Self::VARIANTS;
 
     /// The name that files and the command line use.
     pub fn name(self) -> &'static str {
-        match self {
-            Rule::Gerzon => "gerzon",
-            Rule::Relative => "relative",
-            Rule::Neumann => "neumann",
-            Rule::OneThird => "one-third",
-            Rule::OneFifth => "one-fifth",
-            Rule::Absolute => "absolute",
-            Rule::Negative => "negative",
-            Rule::GlazyrinYu => "glazyrin-yu",
-            Rule::Monotone => "monotone",
-            Rule::AsLines => "as-lines",
-            Rule::AnglesLrs => "angles-lrs",
-            Rule::AnglesNeumann => "angles-neumann",
-            Rule::Split => "split",
-            Rule::Pillar => "pillar",
-            Rule::SharpPillar => "sharp-pillar",
-            Rule::PillarFifth => "pillar-fifth",
-            Rule::Sdp => "sdp",
-            Rule::PairSdp => "pair-sdp",
-        }
+        self.into()
     }
 
     /// The theorem that the rule takes on trust. The other rules are checked from first principles.
@@ -115,7 +83,17 @@ impl Rule {
             | Rule::Pillar
             | Rule::SharpPillar
             | Rule::Sdp
-            | Rule::PairSdp => None,
+            | Rule::PairSdp
+            | Rule::SizeSdp => None,
+        }
+    }
+
+    /// The first version of the format that has it.
+    pub(super) fn version(self) -> Version {
+        match self {
+            Rule::SizeSdp => Version::Three,
+            Rule::PairSdp => Version::Two,
+            _ => Version::One,
         }
     }
 

@@ -54,13 +54,13 @@ impl Serialize for Pattern {
 /// A row of a block of `sdp`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
 #[serde(try_from = "String")]
-pub(crate) enum Row {
+pub(crate) enum PointRow {
     /// The reference alone, written `*`.
     Reference,
     Pattern(Pattern),
 }
 
-impl TryFrom<String> for Row {
+impl TryFrom<String> for PointRow {
     type Error = InvalidValue;
 
     fn try_from(text: String) -> Result<Self, InvalidValue> {
@@ -68,7 +68,7 @@ impl TryFrom<String> for Row {
     }
 }
 
-impl fmt::Display for Row {
+impl fmt::Display for PointRow {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Reference => f.write_str("*"),
@@ -77,7 +77,7 @@ impl fmt::Display for Row {
     }
 }
 
-impl Serialize for Row {
+impl Serialize for PointRow {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
     }

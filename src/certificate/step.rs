@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::dual::WrittenBlock;
 use super::strict::{object, some_objects};
-use super::{AngleRule, Case, Claim, ClosedForm, Dual, InvalidValue, PillarRule, Proof, Rule};
+use super::{
+    AngleRule, Case, Claim, ClosedForm, Cut, Dual, InvalidValue, Long, NoSet, PillarRule, Proof, Rule,
+    SizeEquation,
+};
 
 /// One step of an upper bound: a claim, and the rule that gives it from earlier steps.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +61,11 @@ struct WrittenProof {
     degree: Option<usize>,
     #[serde(default, deserialize_with = "some_objects")]
     blocks: Option<Vec<WrittenBlock>>,
+    denominator: Option<Long>,
+    #[serde(default, deserialize_with = "some_objects")]
+    equations: Option<Vec<SizeEquation>>,
+    #[serde(default, deserialize_with = "some_objects")]
+    cuts: Option<Vec<Cut>>,
 }
 
 impl TryFrom<WrittenStep> for Step {
@@ -94,6 +102,12 @@ impl WrittenProof {
             }
             Rule::Sdp => Proof::Sdp(self.dual(WrittenBlock::of_sdp)?),
             Rule::PairSdp => Proof::PairSdp(self.dual(WrittenBlock::of_pair_sdp)?),
+            Rule::SizeSdp => Proof::SizeSdp(NoSet {
+                dual: self.dual(WrittenBlock::of_pair_sdp)?,
+                denominator: self.denominator.take()?,
+                equations: self.equations.take()?,
+                cuts: self.cuts.take()?,
+            }),
         };
         let is_spent = matches!(
             self,
@@ -104,7 +118,10 @@ impl WrittenProof {
                 cases: None,
                 points: None,
                 degree: None,
-                blocks: None
+                blocks: None,
+                denominator: None,
+                equations: None,
+                cuts: None
             }
         );
         is_spent.then_some(proof)

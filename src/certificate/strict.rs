@@ -47,6 +47,18 @@ pub(super) fn some_objects<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
     objects(from).map(Some)
 }
 
+/// For a list whose key is left out when it is empty, so that an earlier version never has the key.
+pub(super) fn nonempty_objects<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    from: D,
+) -> Result<Vec<T>, D::Error> {
+    let list = objects(from)?;
+    if list.is_empty() {
+        Err(D::Error::invalid_length(0, &"a list that is not empty, or no such key"))
+    } else {
+        Ok(list)
+    }
+}
+
 /// Enforces the limits on nesting and on keys and values, before a parser spends anything on them.
 ///
 /// Both counts are exact for JSON, and any other text is unreadable whatever they are.

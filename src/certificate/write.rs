@@ -70,8 +70,10 @@ fn write(text: &mut String, value: &Value, depth: usize) {
 fn is_tall(value: &Value) -> bool {
     match value {
         Value::Array(items) => items.first().is_some_and(|item| {
-            // The rows of a matrix hold strings. Those of a pair block hold arrays, and stay on one line.
-            item.is_object() || (item[0].is_string() && items.len() > INLINE_ROWS)
+            // The rows of a matrix hold numbers. Flags hold signs, and stay on one line.
+            let is_numeric =
+                item[0].as_str().is_some_and(|entry| entry.ends_with(|c: char| c.is_ascii_digit()));
+            item.is_object() || (is_numeric && items.len() > INLINE_ROWS)
         }),
         Value::Object(fields) => fields.values().any(is_tall),
         _ => false,

@@ -1,4 +1,4 @@
-//! Σ⟨Z, M⟩ as a linear form in the counts of the types.
+//! Linear forms in the counts of the types: what blocks, equations and cuts expand to.
 
 use std::collections::BTreeMap;
 
@@ -8,8 +8,6 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::Fault;
-use super::blocks::Term;
-use super::exact::digits;
 use crate::certificate::{Long, Type, limits};
 
 /// Σ c_T·Y(T), with every c_T over one positive denominator. The types are canonical.
@@ -23,17 +21,32 @@ impl Form {
         Self { numerators: BTreeMap::new(), denominator }
     }
 
-    /// Adds a term of M against the entry `z` of Z in its place, and against its mirror image.
-    pub fn add(&mut self, term: Term, z: &BigInt) {
-        let both_orders = if term.row == term.column { 1_u8 } else { 2 };
-        *self.numerators.entry(term.of).or_default() += term.coefficient * z * both_orders;
+    /// Adds to the numerator of a canonical type.
+    pub fn add(&mut self, of: Type, numerator: BigInt) {
+        *self.numerators.entry(of).or_default() += numerator;
+    }
+
+    /// The form times a fraction with a positive denominator.
+    pub fn times(mut self, numerator: &BigInt, denominator: &BigInt) -> Self {
+        self.numerators.values_mut().for_each(|c| *c *= numerator);
+        self.denominator *= denominator;
+        self
     }
 
     /// The sum of `form` over the blocks. A fault names its block.
     pub fn over<B>(blocks: &[B], form: impl Fn(&B) -> Result<Self, Fault>) -> Result<Self, Fault> {
+        Self::over_each("block", blocks, form)
+    }
+
+    /// The same for any things that `noun` names.
+    pub fn over_each<T>(
+        noun: &str,
+        things: &[T],
+        form: impl Fn(&T) -> Result<Self, Fault>,
+    ) -> Result<Self, Fault> {
         let forms = (1..)
-            .zip(blocks)
-            .map(|(i, block)| form(block).map_err(|fault| fault.within(format_args!("block {i}"))));
+            .zip(things)
+            .map(|(i, thing)| form(thing).map_err(|fault| fault.within(format_args!("{noun} {i}"))));
         forms.collect::<Result<_, _>>().map(Self::sum)
     }
 
@@ -43,13 +56,13 @@ impl Form {
         for form in forms {
             let factor = &sum.denominator / form.denominator;
             for (of, c) in form.numerators {
-                *sum.numerators.entry(of).or_default() += c * &factor;
+                sum.add(of, c * &factor);
             }
         }
         sum
     }
 
-    /// c_T, not in lowest terms. It is 0 for a type that no block mentions.
+    /// c_T, not in lowest terms. It is 0 for a type that nothing mentions.
     pub fn coefficient(&self, of: Type) -> BigRational {
         BigRational::new_raw(self.numerators.get(&of).cloned().unwrap_or_default(), self.denominator.clone())
     }
@@ -69,12 +82,12 @@ impl Form {
 
 /// Many distinct denominators would make the sum's denominator, and the work, huge.
 pub fn check_denominators<'a>(denominators: impl IntoIterator<Item = &'a Long>) -> Result<(), Fault> {
-    let mut common = BigInt::one();
+    let (mut common, beyond) = (BigInt::one(), BigInt::from(10).pow(limits::LONG_DIGITS as u32));
     for Long(denominator) in denominators {
         require!(denominator.is_positive(), "a denominator must be positive, and is {denominator}");
         common = lcm(common, denominator);
         require!(
-            digits(&common) <= limits::LONG_DIGITS,
+            common < beyond,
             "the common denominator is beyond the limit of {} digits",
             limits::LONG_DIGITS
         );

@@ -15,12 +15,14 @@ macro_rules! require {
 }
 
 pub(crate) mod blocks;
+pub(crate) mod cut;
 pub(crate) mod exact;
 pub(crate) mod form;
 pub(crate) mod lower;
 pub(crate) mod no_graph;
 mod premises;
 pub(crate) mod psd;
+pub(crate) mod refutation;
 mod rejection;
 pub(crate) mod rules;
 pub(crate) mod space;
@@ -78,11 +80,21 @@ impl Checker {
 
     /// Recomputes the whole proof in exact arithmetic.
     pub fn verify(&self, certificate: Certificate) -> Result<Verified, Rejection> {
+        self.verify_given(certificate, &[])
+    }
+
+    /// The same, but a program is not computed again if the very same step is in one of the `accepted`.
+    pub(crate) fn verify_given(
+        &self,
+        certificate: Certificate,
+        accepted: &[&Verified],
+    ) -> Result<Verified, Rejection> {
         self.check_kind(certificate.kind())?;
         let Certificate { version, claim, .. } = certificate;
         match &certificate.body {
             Body::UpperBound { steps, strongly_regular } => {
-                steps::check(claim, steps, version, &self.forbidden)?;
+                let accepted = Vec::from_iter(accepted.iter().flat_map(|verified| verified.0.steps()));
+                steps::check(claim, steps, version, &self.forbidden, &accepted)?;
                 if let Some(graph) = strongly_regular {
                     strongly_regular::check(claim, graph)?;
                 }

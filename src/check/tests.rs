@@ -118,5 +118,5 @@ fn the_canonical_form_ignores_labels_and_for_lines_switching() {
 #[test]
 fn bessel_gives_36_and_39() {
     let lines = Decomposition::new(PillarRule::PillarFifth, question(true)).unwrap();
-    assert_eq!([1, 2].map(|n| fifth::beside(&lines, n)), [Ok(36), Ok(39)]);
+    assert_eq!([1, 2].map(|n| fifth::beside(&lines.pillars, n)), [Ok(36), Ok(39)]);
 }

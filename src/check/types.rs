@@ -1,78 +1,89 @@
 //! Types up to permutation, and for lines up to switching.
 
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
 
-use crate::certificate::{Pattern, Type, limits};
+use crate::certificate::{Type, limits};
 
-/// Sets of points, as bits.
-type Sets = [u8; limits::POINTS_FOR_LINES];
-
-/// One labelling of each type on `points` points, realisable or not, in increasing order.
+/// The canonical labelling of each type on `points` points, realisable or not.
 pub fn all(points: usize, lines: bool) -> BTreeSet<Type> {
-    (0..points).fold(BTreeSet::from([Type::EMPTY]), |smaller, len| {
-        let larger =
-            smaller.into_iter().flat_map(|of| (0..1 << len).map(move |bits| of.with(Pattern { len, bits })));
-        larger.map(|of| canonical(of, lines)).collect()
-    })
+    Classes::of(points, lines).least.iter().map(|&bits| Type { points, bits }).collect()
 }
 
 /// The labelling of a type with the least bits. For lines, its last point has `+` with all the others.
 ///
 /// Soundness needs only that this is some labelling of the same type.
 pub fn canonical(of: Type, lines: bool) -> Type {
-    let (everyone, mut rows) = (((1_u32 << of.points) - 1) as u8, Sets::default());
-    for (i, j) in (0..of.points).flat_map(|i| (0..i).map(move |j| (i, j))).filter(|&(i, j)| of.is_minus(i, j))
-    {
-        rows[i] |= 1 << j;
-        rows[j] |= 1 << i;
+    let Classes { class, least } = Classes::of(of.points, lines);
+    Type { bits: least[usize::from(class[switched(of, lines).bits as usize])], ..of }
+}
+
+/// For lines, negates the points that have `-` with the last one.
+fn switched(of: Type, lines: bool) -> Type {
+    if !lines || of.points == 0 {
+        return of;
     }
-    let with_last = |best, last: usize| {
-        let negated = rows[last];
-        let switched =
-            std::array::from_fn(|i| rows[i] ^ if negated >> i & 1 == 1 { !negated } else { negated });
-        least(&switched, &[everyone ^ 1 << last], best)
-    };
-    let bits = if lines && of.points > 0 {
-        (0..of.points).fold(u32::MAX, with_last)
-    } else {
-        least(&rows, &[everyone], u32::MAX)
-    };
+    let negated = of.pattern(of.points - 1, of.points - 1);
+    let bits = (0..of.points).fold(of.bits, |bits, i| {
+        // The product of i and j changes if exactly one of them is negated.
+        let changed = if negated.is_minus(i) { !negated.bits } else { negated.bits };
+        bits ^ (changed & ((1 << i) - 1)) << Type::pairs(i)
+    });
     Type { bits, ..of }
 }
 
-/// The least of `best` and the bits of the labellings of the points in `cells` that give the earlier cells the higher labels.
-///
-/// `rows` has each point's `-` products. The row of the highest label holds the highest bits, and is least when each cell
-/// has its `+` above its `-`.
-fn least(rows: &Sets, cells: &[u8], best: u32) -> u32 {
-    let points = cells.iter().fold(0, |all, cell| all | cell);
-    if points.count_ones() < 2 {
-        return 0;
+/// All switched labellings on some number of points, sorted into their types.
+struct Classes {
+    /// For the bits of each labelling, the number of its type. There are at most 243 types.
+    class: Vec<u8>,
+    /// The least bits of each type.
+    least: Vec<u32>,
+}
+
+impl Classes {
+    fn of(points: usize, lines: bool) -> &'static Self {
+        const SIZES: usize = limits::POINTS_FOR_LINES + 1;
+        static KNOWN: [[OnceLock<Classes>; SIZES]; 2] = [const { [const { OnceLock::new() }; SIZES] }; 2];
+        KNOWN[usize::from(lines)][points].get_or_init(|| Self::new(points, lines))
     }
-    let members = || (0..rows.len()).filter(|point| cells[0] >> point & 1 == 1);
-    let mut highest = [u32::MAX; limits::POINTS_FOR_LINES];
-    for point in members() {
-        let signs = |row: u32, cell: &u8| {
-            row << (cell & !(1 << point)).count_ones() | ((1 << (cell & rows[point]).count_ones()) - 1)
-        };
-        highest[point] = cells.iter().fold(0, signs) << Type::pairs(points.count_ones() as usize - 1);
-    }
-    let high = highest.into_iter().fold(best, u32::min);
-    // Swapping two such points changes nothing, so one of them is enough.
-    let are_twins = |p: usize, q: usize| (rows[p] ^ rows[q]) & points & !(1 << p | 1 << q) == 0;
-    members().filter(|&p| highest[p] == high && !members().any(|q| q < p && are_twins(p, q))).fold(
-        best,
-        |best, point| {
-            let (mut parts, mut count) = (Sets::default(), 0);
-            for part in cells
-                .iter()
-                .flat_map(|cell| [cell & !rows[point] & !(1 << point), cell & rows[point]])
-                .filter(|&part| part != 0)
-            {
-                parts[count] = part;
-                count += 1;
+
+    /// A swap and a cycle generate every permutation, so they reach a whole type from any of its labellings.
+    fn new(points: usize, lines: bool) -> Self {
+        const UNSEEN: u8 = u8::MAX;
+        let width = Type::pairs(points.saturating_sub(lines.into()));
+        let swap = relabelling(points, lines, width, |i| if i < 2 { (1 - i) % points } else { i });
+        let cycle = relabelling(points, lines, width, |i| (i + 1) % points);
+        let (mut class, mut least) = (vec![UNSEEN; 1 << width], vec![]);
+        for first in 0..1 << width {
+            if class[first as usize] != UNSEEN {
+                continue;
             }
-            high + least(rows, &parts[..count], best - high)
-        },
-    )
+            let (number, mut reached, mut next) = (least.len(), vec![first], 0);
+            assert!(number < UNSEEN.into(), "too many types on {points} points");
+            least.push(first);
+            class[first as usize] = number as u8;
+            while let Some(&bits) = reached.get(next) {
+                for image in [swap(bits), cycle(bits)] {
+                    if std::mem::replace(&mut class[image as usize], number as u8) == UNSEEN {
+                        reached.push(image);
+                    }
+                }
+                next += 1;
+            }
+        }
+        Self { class, least }
+    }
+}
+
+/// Permutes the points of a labelling of `width` bits, and switches it.
+///
+/// Each bit of the result is a sum of bits modulo 2. So the two halves of the bits can be looked up apart, and added.
+fn relabelling(points: usize, lines: bool, width: usize, to: impl Fn(usize) -> usize) -> impl Fn(u32) -> u32 {
+    let image = |bits| {
+        switched(Type::from_fn(points, |i, j| Type { points, bits }.is_minus(to(i), to(j))), lines).bits
+    };
+    let half = width.div_ceil(2);
+    let [low, high] = [0, half]
+        .map(|shift| Vec::from_iter((0..1 << half.min(width - shift)).map(|bits| image(bits << shift))));
+    move |bits| low[bits as usize % (1 << half)] ^ high[bits as usize >> half]
 }

@@ -9,7 +9,7 @@ use num_traits::{Signed, Zero};
 use super::blocks::{Frame, point};
 use super::exact::{floor, int};
 use super::{Fault, psd, types, work};
-use crate::certificate::{Claim, Pattern, Row, Type, TypeValue, Version, Witness};
+use crate::certificate::{Claim, Pattern, PointRow, Type, TypeValue, Version, Witness};
 
 pub fn check(Claim { question, bound }: Claim, witness: &Witness, version: Version) -> Result<(), Fault> {
     let frame = Frame::new(question, witness.points, witness.degree)?;
@@ -40,12 +40,12 @@ pub fn check(Claim { question, bound }: Claim, witness: &Witness, version: Versi
 }
 
 /// Every block that an `sdp` step could name, as its reference, its degree and all its rows.
-pub fn blocks(frame: &Frame) -> Vec<(Type, usize, Vec<Row>)> {
+pub fn blocks(frame: &Frame) -> Vec<(Type, usize, Vec<PointRow>)> {
     let mut blocks = vec![];
     for reference in (0..=frame.points - 2).flat_map(|m| types::all(m, frame.space.lines)) {
         let m = reference.points;
-        let patterns = (0..1 << m).map(|bits| Row::Pattern(Pattern { len: m, bits }));
-        let rows: Vec<_> = [Row::Reference].into_iter().chain(patterns).collect();
+        let patterns = (0..1 << m).map(|bits| PointRow::Pattern(Pattern { len: m, bits }));
+        let rows: Vec<_> = [PointRow::Reference].into_iter().chain(patterns).collect();
         let Ok(projection) = point::project(frame, reference, &rows) else { continue };
         for l in (0..=frame.degree).filter(|&l| frame.admit(m, l).is_ok()) {
             let allowed = |&i: &usize| point::check_row(frame, m, l, rows[i], &projection.height(i)).is_ok();

@@ -4,30 +4,15 @@
 
 use super::blocks::Frame;
 use super::exact::digits;
-use super::rules::{pair_sdp, sdp};
 use super::{Fault, types};
-use crate::certificate::{Angle, Block, Graph, Long, PairBlock, Proof, Step, Version, Witness, limits};
+use crate::certificate::{Angle, Cut, Graph, Long, PairBlock, PointBlock, Version, Witness, limits};
 
-/// Fails if the step is beyond a limit of its own.
-pub fn of_step(step: &Step) -> Result<u128, Fault> {
-    match &step.proof {
-        Proof::Sdp(dual) => {
-            let frame = sdp::frame(step.claim.question, dual)?;
-            let of_block = |Block { reference, degree, rows, matrix, .. }: &Block| {
-                let n = rows.len();
-                Ok(building(&frame, n, reference.points, *degree)?
-                    + elimination(n, n, most_digits(matrix.iter().flatten())))
-            };
-            dual.blocks.iter().map(of_block).sum()
-        }
-        Proof::PairSdp(dual) => of_pair_blocks(&pair_sdp::frame(step.claim.question, dual)?, &dual.blocks),
-        Proof::Closed(_)
-        | Proof::Monotone(_)
-        | Proof::AsLines(_)
-        | Proof::Angles(..)
-        | Proof::Split(_)
-        | Proof::Pillars(..) => Ok(0),
-    }
+pub fn of_point_blocks(frame: &Frame, blocks: &[PointBlock]) -> Result<u128, Fault> {
+    let of_block = |PointBlock { reference, degree, rows, matrix, .. }: &PointBlock| {
+        let (n, z) = (rows.len(), most_digits(matrix.iter().flatten()));
+        Ok(building(frame, n, reference.points, *degree)? + elimination(n, n, z))
+    };
+    blocks.iter().map(of_block).sum()
 }
 
 pub fn of_pair_blocks(frame: &Frame, blocks: &[PairBlock]) -> Result<u128, Fault> {
@@ -41,6 +26,10 @@ pub fn of_pair_blocks(frame: &Frame, blocks: &[PairBlock]) -> Result<u128, Fault
         Ok(10 * building(frame, rows.len(), reference.points, degree + 2 * wedge)? + placing_and_squaring)
     };
     blocks.iter().map(of_block).sum()
+}
+
+pub fn of_cut(cut: &Cut) -> u128 {
+    100 * (cut.flags.len() as u128).pow(2)
 }
 
 pub fn admit_witness(frame: &Frame, witness: &Witness, version: Version) -> Result<(), Fault> {

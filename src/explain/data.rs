@@ -2,8 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::document::{Block, Text};
-use crate::certificate::{self, Body, Certificate, Long, NoGraph, PairBlock, Proof, Step, Type, Witness};
+use super::document::{Element, Text};
+use crate::certificate::{
+    Body, Certificate, Cut, Long, NoGraph, NoSet, PairBlock, PointBlock, Proof, Step, Type, Witness,
+};
 
 const TYPES: &str = "A labelled type is written point by point, each as its signs with the points before it.";
 const MATRICES: &str = "In a block of the $k$-point program, each line has the pattern of a row, and that row of \
@@ -11,7 +13,7 @@ const MATRICES: &str = "In a block of the $k$-point program, each line has the p
 const SQUARES: &str = "In a block of the pair program, a row lists its further points, each as its signs with all \
     points before it and its weight. Then $Z = Σ vv^T/D$, over the vectors $v$ that follow the rows.";
 
-pub fn blocks(certificate: &Certificate) -> Vec<Block> {
+pub fn blocks(certificate: &Certificate) -> Vec<Element> {
     match &certificate.body {
         Body::UpperBound { steps, .. } => duals(steps),
         Body::Witness { witness } => values(witness),
@@ -20,12 +22,12 @@ pub fn blocks(certificate: &Certificate) -> Vec<Block> {
             let mut lines = vec![];
             leaves("", &json!(configuration), &mut lines);
             let opening = "These fields give the set. A graph is in graph6, and bits are in hexadecimal.";
-            vec![Block::paragraph(opening), Block::Listing(lines)]
+            vec![Element::paragraph(opening), Element::Listing(lines)]
         }
     }
 }
 
-fn duals(steps: &[Step]) -> Vec<Block> {
+fn duals(steps: &[Step]) -> Vec<Element> {
     let (mut blocks, mut keys) = (vec![], vec![TYPES]);
     for Step { number, proof, .. } in steps {
         let place = format!("Step {number}");
@@ -34,6 +36,12 @@ fn duals(steps: &[Step]) -> Vec<Block> {
                 (MATRICES, (1..).zip(&dual.blocks).flat_map(|(i, block)| matrix(&place, i, block)).collect())
             }
             Proof::PairSdp(dual) => (SQUARES, squares(&place, &dual.blocks)),
+            Proof::SizeSdp(NoSet { dual, denominator, equations, cuts }) => {
+                let equations = equations.iter().map(|it| format!("{}: {}", signs(it.of), it.multiplier.0));
+                let multiples =
+                    multipliers(&format!("{place}, the multipliers."), "$T$", denominator, equations, cuts);
+                (SQUARES, [squares(&place, &dual.blocks), multiples].concat())
+            }
             _ => continue,
         };
         keys.extend((!keys.contains(&key)).then_some(key));
@@ -44,20 +52,20 @@ fn duals(steps: &[Step]) -> Vec<Block> {
     } else {
         keys.join(" ")
     };
-    blocks.insert(0, Block::paragraph(opening));
+    blocks.insert(0, Element::paragraph(opening));
     blocks
 }
 
-fn matrix(place: &str, i: usize, block: &certificate::Block) -> [Block; 2] {
+fn matrix(place: &str, i: usize, block: &PointBlock) -> [Element; 2] {
     let rows =
         block.rows.iter().zip(&block.matrix).map(|(row, entries)| format!("({row}): {}", spaced(entries)));
     [
         heading(place, i, block.reference, &format!("$l = {}$", block.degree)),
-        Block::Listing([format!("D: {}", block.denominator.0)].into_iter().chain(rows).collect()),
+        Element::Listing([format!("D: {}", block.denominator.0)].into_iter().chain(rows).collect()),
     ]
 }
 
-fn squares(place: &str, blocks: &[PairBlock]) -> Vec<Block> {
+fn squares(place: &str, blocks: &[PairBlock]) -> Vec<Element> {
     let listed = (1..).zip(blocks).flat_map(|(i, block)| {
         let rows = block.rows.iter().map(|row| {
             let points: Vec<_> = row.iter().map(|(signs, weight)| format!("{signs}:{weight}")).collect();
@@ -69,26 +77,26 @@ fn squares(place: &str, blocks: &[PairBlock]) -> Vec<Block> {
         ];
         lines.extend(block.squares.iter().map(|vector| format!("v: {}", spaced(vector))));
         let powers = format!("$l = {}$, $q = {}$", block.degree, block.wedge);
-        [heading(place, i, block.reference, &powers), Block::Listing(lines)]
+        [heading(place, i, block.reference, &powers), Element::Listing(lines)]
     });
     listed.collect()
 }
 
-fn heading(place: &str, i: usize, reference: Type, powers: &str) -> Block {
+fn heading(place: &str, i: usize, reference: Type, powers: &str) -> Element {
     let text = Text::from(format!("$m = {}$, {powers}, and $R$ is ", reference.points));
-    Block::labelled(format!("{place}, block {i}."), text.code(&signs(reference)).then("."))
+    Element::labelled(format!("{place}, block {i}."), text.code(&signs(reference)).then("."))
 }
 
-fn values(witness: &Witness) -> Vec<Block> {
+fn values(witness: &Witness) -> Vec<Element> {
     let values = witness.values.iter().map(|entry| format!("{}: {}", signs(entry.of), entry.value.0));
     vec![
-        Block::paragraph(format!("{TYPES} Each type $T$ is followed by $D·y(T)$.")),
-        Block::Listing([format!("D: {}", witness.denominator.0)].into_iter().chain(values).collect()),
+        Element::paragraph(format!("{TYPES} Each type $T$ is followed by $D·y(T)$.")),
+        Element::Listing([format!("D: {}", witness.denominator.0)].into_iter().chain(values).collect()),
     ]
 }
 
-fn refutation_data(proof: &NoGraph) -> Vec<Block> {
-    let mut blocks = vec![Block::paragraph(format!("{TYPES} {SQUARES}"))];
+fn refutation_data(proof: &NoGraph) -> Vec<Element> {
+    let mut blocks = vec![Element::paragraph(format!("{TYPES} {SQUARES}"))];
     for part in &proof.eigenspaces {
         blocks.extend(squares(&format!("Eigenvalue {}", part.eigenvalue), &part.blocks));
     }
@@ -96,14 +104,26 @@ fn refutation_data(proof: &NoGraph) -> Vec<Block> {
         .equations
         .iter()
         .map(|equation| format!("{} {:?}: {}", signs(equation.of), equation.common, equation.multiplier.0));
-    blocks.extend([
-        Block::labelled(
-            "The equations.",
-            "Each line has $T$, the points of $S$ counted from 0, and $D$ times the multiplier.",
-        ),
-        Block::Listing([format!("D: {}", proof.denominator.0)].into_iter().chain(equations).collect()),
-    ]);
+    let key = "$T$ and the points of $S$, counted from 0";
+    blocks.extend(multipliers("The multipliers.", key, &proof.denominator, equations, &proof.cuts));
     blocks
+}
+
+/// `key` says what names an equation.
+fn multipliers(
+    label: &str,
+    key: &str,
+    denominator: &Long,
+    equations: impl Iterator<Item = String>,
+    cuts: &[Cut],
+) -> Vec<Element> {
+    let cuts = (1..).zip(cuts).map(|(i, cut)| format!("cut {i}: {}", cut.multiplier.0));
+    vec![
+        Element::labelled(label, format!("Each is given times $D$, for an equation after {key}.")),
+        Element::Listing(
+            [format!("D: {}", denominator.0)].into_iter().chain(equations).chain(cuts).collect(),
+        ),
+    ]
 }
 
 /// As `()(+)(+-)`, so that the empty type differs from the point.

@@ -68,8 +68,13 @@ fn bracketed(inside: &str) -> Option<Span> {
     Some(Span::Lemma { number: number.parse().ok()?, anchor: anchor.into() })
 }
 
+// ALIAS
+#[allow(unused_imports)]
+pub use Element as Block;
+
+/// A paragraph, or something that stands between paragraphs.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Block {
+pub enum Element {
     Heading(&'static str),
     Paragraph {
         /// The bold opening, such as "Step 3."
@@ -86,7 +91,7 @@ pub enum Block {
     Table(Table),
 }
 
-impl Block {
+impl Element {
     pub fn paragraph(text: impl Into<Text>) -> Self {
         Self::Paragraph { label: None, anchor: None, text: text.into() }
     }
@@ -135,29 +140,29 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Passage {
     pub role: Role,
-    pub blocks: Vec<Block>,
+    pub blocks: Vec<Element>,
 }
 
 impl Role {
-    pub fn of(self, blocks: Vec<Block>) -> Passage {
+    pub fn of(self, blocks: Vec<Element>) -> Passage {
         Passage { role: self, blocks }
     }
 }
 
 /// For the formats without environments: each passage says in its first words what it is.
-pub fn flattened(passages: &[Passage]) -> Vec<Block> {
+pub fn flattened(passages: &[Passage]) -> Vec<Element> {
     let flatten = |Passage { role, blocks }: &Passage| {
         let mut blocks = blocks.clone();
         match (role, blocks.first_mut()) {
-            (Role::Theorem, Some(Block::Paragraph { label, .. })) => *label = Some("Theorem.".into()),
-            (Role::Lemma { number, name, anchor: own }, Some(Block::Paragraph { label, anchor, .. })) => {
+            (Role::Theorem, Some(Element::Paragraph { label, .. })) => *label = Some("Theorem.".into()),
+            (Role::Lemma { number, name, anchor: own }, Some(Element::Paragraph { label, anchor, .. })) => {
                 (*label, *anchor) = (Some(format!("Lemma {number} ({name}).")), Some(own.clone()));
             }
             // A proof that opens with a labelled step stands under a heading.
-            (Role::Proof, Some(Block::Paragraph { label: None, text, .. })) => {
+            (Role::Proof, Some(Element::Paragraph { label: None, text, .. })) => {
                 *text = Text(vec![Span::Emphasis("Proof.")]).then(" ").then(std::mem::take(text));
             }
-            (Role::Bibliography, Some(_)) => blocks.insert(0, Block::Heading("References")),
+            (Role::Bibliography, Some(_)) => blocks.insert(0, Element::Heading("References")),
             _ => {}
         }
         blocks
@@ -230,7 +235,7 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn blocks(&self) -> Vec<Block> {
+    pub fn blocks(&self) -> Vec<Element> {
         flattened(&self.passages)
     }
 }

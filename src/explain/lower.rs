@@ -1,7 +1,7 @@
 //! A lower bound: the vectors or their Gram matrix, and their rank.
 
 use super::document::Align::{Left, Right};
-use super::document::{Block, Text};
+use super::document::{Element, Text};
 use super::number::several;
 use crate::certificate::{Angle, Bases, Claim, Configuration, Graph, Part, Seidel};
 use crate::check::{Fault, lower, psd, rules};
@@ -9,7 +9,7 @@ use crate::check::{Fault, lower, psd, rules};
 /// A graph with more vertices would not fit on a line in graph6.
 const SHOWN_VERTICES: usize = 20;
 
-pub fn explain(claim: Claim, configuration: &Configuration) -> Result<Vec<Block>, Fault> {
+pub fn explain(claim: Claim, configuration: &Configuration) -> Result<Vec<Element>, Fault> {
     let angle = rules::angle(claim.question);
     match configuration {
         Configuration::Graph(graph) => Ok(whole(claim, angle?, graph)),
@@ -23,15 +23,15 @@ fn gram(angle: Angle) -> String {
     format!("Let $A$ be its adjacency matrix, $α = {angle}$, and $G = (1 − α)I − 2αA + αJ$.")
 }
 
-fn conclusion(Claim { question, bound }: Claim) -> Block {
-    Block::paragraph(format!(
+fn conclusion(Claim { question, bound }: Claim) -> Element {
+    Element::paragraph(format!(
         "The matrix $G$ has 1 on its diagonal, $−α$ at the edges and $α$ elsewhere. So it is the Gram matrix of \
          unit vectors in $ℝ^{}$, which span equiangular lines. Their number is {bound}.",
         question.dimension()
     ))
 }
 
-fn whole(claim: Claim, angle: Angle, graph: &Graph) -> Vec<Block> {
+fn whole(claim: Claim, angle: Angle, graph: &Graph) -> Vec<Element> {
     let elimination = format!(
         "The certificate gives a graph with {} and {}. {} Exact elimination shows that $G$ is positive \
          semidefinite, of rank {}.",
@@ -40,10 +40,10 @@ fn whole(claim: Claim, angle: Angle, graph: &Graph) -> Vec<Block> {
         gram(angle),
         claim.question.dimension()
     );
-    vec![Block::paragraph(elimination), conclusion(claim)]
+    vec![Element::paragraph(elimination), conclusion(claim)]
 }
 
-fn union(claim: Claim, angle: Angle, parts: &[Part]) -> Result<Vec<Block>, Fault> {
+fn union(claim: Claim, angle: Angle, parts: &[Part]) -> Result<Vec<Element>, Fault> {
     let (r, gram) = (claim.question.dimension(), gram(angle));
     let ranks = parts.iter().map(|part| psd::rank(lower::gram(&part.graph, angle, false), r as usize));
     let ranks = ranks.collect::<Result<Vec<_>, _>>()?;
@@ -71,17 +71,17 @@ fn union(claim: Claim, angle: Angle, parts: &[Part]) -> Result<Vec<Block>, Fault
     let columns =
         [("copies", Right), ("vertices", Right), ("edges", Right), ("rank", Right), ("graph6", Left)];
     Ok(vec![
-        Block::paragraph(format!(
+        Element::paragraph(format!(
             "Take the disjoint union of the graphs in the table. {gram} On each part, exact elimination shows \
              that $(1 − α)I − 2αA$ is positive semidefinite, of the given rank."
         )),
-        Block::table(columns, rows),
-        Block::paragraph(format!("The order of $G$ is ${lines} = {}$. {rank}", claim.bound)),
+        Element::table(columns, rows),
+        Element::paragraph(format!("The order of $G$ is ${lines} = {}$. {rank}", claim.bound)),
         conclusion(claim),
     ])
 }
 
-fn bases(Claim { question, bound }: Claim, angle: Angle, given: &Bases) -> Vec<Block> {
+fn bases(Claim { question, bound }: Claim, angle: Angle, given: &Bases) -> Vec<Element> {
     let (q, m, s) = (angle.value().denominator().unsigned_abs() - 1, given.functions.len(), given.standard);
     let (n, r) = (q * q, question.dimension());
     let functions = format!(
@@ -118,11 +118,11 @@ fn bases(Claim { question, bound }: Claim, angle: Angle, given: &Bases) -> Vec<B
         n - 1,
         n - 1
     );
-    [functions + &standard, lines, rank].map(Block::paragraph).into()
+    [functions + &standard, lines, rank].map(Element::paragraph).into()
 }
 
 /// Without an angle it is a conference matrix.
-fn seidel(Claim { question, bound }: Claim, angle: Option<Angle>, matrix: &Seidel) -> Vec<Block> {
+fn seidel(Claim { question, bound }: Claim, angle: Option<Angle>, matrix: &Seidel) -> Vec<Element> {
     let (n, h, r) = (matrix.order() as i64, matrix.normals.len(), question.dimension());
     let whole = r + h as u64;
     let (kappa, a, top, rank) = match angle.map(|angle| angle.value().denominator()) {
@@ -153,7 +153,7 @@ fn seidel(Claim { question, bound }: Claim, angle: Option<Angle>, matrix: &Seide
             several(bound as usize, "line remains", "lines remain")
         ));
     }
-    paragraphs.into_iter().map(Block::paragraph).collect()
+    paragraphs.into_iter().map(Element::paragraph).collect()
 }
 
 fn edges(graph: &Graph) -> usize {

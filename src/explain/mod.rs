@@ -12,6 +12,7 @@ mod number;
 mod pairs;
 mod pillars;
 mod program;
+mod refutation;
 pub mod render;
 pub mod sources;
 mod steps;
@@ -20,7 +21,7 @@ mod strongly_regular;
 mod tests;
 pub mod words;
 
-use document::{Block, Document, Passage, Role, Text};
+use document::{Document, Element, Passage, Role, Text};
 pub use lemmas::Lemmas;
 pub use number::several;
 
@@ -57,12 +58,12 @@ impl Entry {
 pub fn explain(entry: &Entry, matrices: bool) -> Result<Document, Fault> {
     let certificate = entry.verified.certificate();
     let lemmas = Lemmas::new([certificate]);
-    let heading = |heading| Role::Prose.of(vec![Block::Heading(heading)]);
+    let heading = |heading| Role::Prose.of(vec![Element::Heading(heading)]);
     let mut passages = theorem(entry);
-    passages.push(Role::Prose.of(vec![Block::labelled("Notation.", NOTATION)]));
+    passages.push(Role::Prose.of(vec![Element::labelled("Notation.", NOTATION)]));
     let stated = lemmas.passages();
     if !stated.is_empty() {
-        passages.push(heading("Lemmas"));
+        passages.push(heading(lemmas.heading()));
         passages.extend(stated);
     }
     passages.extend([heading("Proof of the theorem"), proof(&entry.verified, &lemmas)?]);
@@ -99,15 +100,24 @@ pub fn theorem(Entry { file, sha256, verified }: &Entry) -> Vec<Passage> {
         words::trust(&verified.cited_theorems())
     ));
     let recheck = vec![
-        Block::paragraph(source),
-        Block::Listing(vec![sha256.clone()]),
-        Block::paragraph(format!(
-            "and this command of equicert {} checks it again:",
+        Element::paragraph(source),
+        Element::Listing(vec![sha256.clone()]),
+        Element::paragraph(format!(
+            "Either of these commands, from equicert {}, checks it again:",
             env!("CARGO_PKG_VERSION")
         )),
-        Block::Listing(vec![format!("equicert verify {}", shell_word(file))]),
+        Element::Listing(
+            ["equicert verify", "python3 verify.py"].map(|run| format!("{run} {}", shell_word(file))).into(),
+        ),
+        Element::paragraph(
+            "The second is an independent checker that needs only Python. With nothing installed, open `check.html` \
+             in a browser and give it the certificate. Both files are in equicert's folder `certificates`.",
+        ),
     ];
-    vec![Role::Theorem.of(vec![Block::paragraph(statement(verified.certificate()))]), Role::Prose.of(recheck)]
+    vec![
+        Role::Theorem.of(vec![Element::paragraph(statement(verified.certificate()))]),
+        Role::Prose.of(recheck),
+    ]
 }
 
 /// The name of a file as one argument in a POSIX shell, and not an option.
@@ -159,7 +169,7 @@ pub fn proof(verified: &Verified, lemmas: &Lemmas) -> Result<Passage, Fault> {
     Ok(Role::Proof.of(argument(verified, lemmas)?))
 }
 
-fn argument(verified: &Verified, lemmas: &Lemmas) -> Result<Vec<Block>, Fault> {
+fn argument(verified: &Verified, lemmas: &Lemmas) -> Result<Vec<Element>, Fault> {
     let Certificate { claim, body, .. } = verified.certificate();
     match body {
         Body::UpperBound { steps, strongly_regular: graph } => {
@@ -170,7 +180,7 @@ fn argument(verified: &Verified, lemmas: &Lemmas) -> Result<Vec<Block>, Fault> {
         Body::LowerBound { configuration } => lower::explain(*claim, configuration),
         Body::Witness { witness } => Ok(program::witness(*claim, witness, &lemmas.cite(Rule::Sdp))),
         Body::NoGraph { strongly_regular: graph, refutation } => {
-            strongly_regular::refutation(graph, refutation, &lemmas.cite(Rule::PairSdp))
+            strongly_regular::refutation(graph, refutation, lemmas)
         }
     }
 }

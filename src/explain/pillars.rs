@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_rational::BigRational;
 
 use super::document::Align::{Left, Right};
-use super::document::{Block, Text};
+use super::document::{Element, Text};
 use super::lemmas::Lemmas;
 use super::number::factor;
 use crate::certificate::{Case, Pillar, PillarRule, Rule, Step};
@@ -27,7 +27,7 @@ pub fn explain(
     step: &Step,
     cases: &[Case],
     lemmas: &Lemmas,
-) -> Result<(String, Vec<Block>), Fault> {
+) -> Result<(String, Vec<Element>), Fault> {
     let (question, bound) = (step.claim.question, step.claim.bound);
     // There is a case for each base size from 2 to a + 1.
     let (r, a) = (question.dimension(), cases.len() as u64);
@@ -51,10 +51,10 @@ pub fn explain(
         empty.first().map(|case| format!("$K ≥ {}$: the base does not fit in $ℝ^{r}$.", case.base).into()),
     );
     let details = vec![
-        Block::table(columns, rows),
-        Block::paragraph("With its base and its pillars, a set has at most this many lines:"),
-        Block::List(sums),
-        Block::paragraph(format!("The largest of these is {bound}.")),
+        Element::table(columns, rows),
+        Element::paragraph("With its base and its pillars, a set has at most this many lines:"),
+        Element::List(sums),
+        Element::paragraph(format!("The largest of these is {bound}.")),
     ];
     Ok((
         format!("{opening} Each row gives the number of pillars of one kind, and the most lines in one."),
@@ -101,7 +101,7 @@ impl Setting {
                 "$max({r}, 4 + {} + {}, 4 + {all}) = {bound}$. The terms cover at most one pillar with $n = 1$ \
                  and no other, by (a); at most one, and some with $n = 2$, by (f); and two or more with $n = 1$, \
                  by (f).",
-                fifth::beside(&self.lines, 2)?,
+                fifth::beside(&self.lines.pillars, 2)?,
                 terms[1]
             ),
             (PillarRule::PillarFifth, 5) => format!("${all} + {} − 1 = {bound}$, by (g).", full_base()),

@@ -3,16 +3,16 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::document::{Align, Block, Text};
+use super::document::{Align, Element, Text};
 use super::number::{rounded_down, short};
-use crate::certificate::{self, Claim, Dual, Family, Question, Type, Witness};
+use crate::certificate::{Claim, Dual, Family, PointBlock, Question, Type, Witness};
 use crate::check::Fault;
 use crate::check::exact::int;
 use crate::check::form::Form;
 use crate::check::rules::sdp;
 use crate::check::types;
 
-pub fn dual(question: Question, dual: &Dual<certificate::Block>, lemma: &str) -> Result<String, Fault> {
+pub fn dual(question: Question, dual: &Dual<PointBlock>, lemma: &str) -> Result<String, Fault> {
     let frame = sdp::frame(question, dual)?;
     // No block with a larger reference mentions the types on one and two points.
     let small: Vec<_> = dual.blocks.iter().filter(|block| block.reference.points <= 2).collect();
@@ -44,7 +44,7 @@ pub fn dual(question: Question, dual: &Dual<certificate::Block>, lemma: &str) ->
     ))
 }
 
-pub fn witness(Claim { question, .. }: Claim, witness: &Witness, lemma: &str) -> Vec<Block> {
+pub fn witness(Claim { question, .. }: Claim, witness: &Witness, lemma: &str) -> Vec<Element> {
     let y = |value: &BigInt| BigRational::new(value.clone(), witness.denominator.0.clone());
     let pairs: BigRational =
         witness.values.iter().filter(|entry| entry.of.points == 2).map(|entry| y(&entry.value.0)).sum();
@@ -87,8 +87,8 @@ pub fn witness(Claim { question, .. }: Claim, witness: &Witness, lemma: &str) ->
         )
     };
     vec![
-        Block::paragraph(opening),
-        Block::table([("points", Align::Right), ("type", Align::Left), ("$y$", Align::Right)], rows),
-        Block::paragraph(conclusion),
+        Element::paragraph(opening),
+        Element::table([("points", Align::Right), ("type", Align::Left), ("$y$", Align::Right)], rows),
+        Element::paragraph(conclusion),
     ]
 }

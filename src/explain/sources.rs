@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::document::{Block, Passage, Role, Span, Text};
+use super::document::{Element, Passage, Role, Span, Text};
 
 /// The key, the authors, the title, and where it appeared.
 const SOURCES: &[[&str; 4]] = &[
@@ -53,19 +53,25 @@ const SOURCES: &[[&str; 4]] = &[
         "Nonexistence of strongly regular graphs via Gegenbauer positivity and SRG counting",
         "arXiv:2610.20259",
     ],
+    [
+        "PB",
+        "J. Park and S. Boyd",
+        "Concave quadratic cuts for mixed-integer quadratic problems",
+        "arXiv:1510.06421",
+    ],
     ["Ra", "A. A. Razborov", "Flag algebras", "J. Symbolic Logic 72 (2007), 1239–1282"],
     ["Sc", "I. J. Schoenberg", "Positive definite functions on spheres", "Duke Math. J. 9 (1942), 96–108"],
 ];
 
 /// The works that the passages cite, if any.
 pub fn bibliography<'a>(passages: impl IntoIterator<Item = &'a Passage>) -> Option<Passage> {
-    let texts = passages.into_iter().flat_map(|passage| &passage.blocks).flat_map(Block::texts);
+    let texts = passages.into_iter().flat_map(|passage| &passage.blocks).flat_map(Element::texts);
     let spans = texts.flat_map(|text| &text.0);
     let cited: BTreeSet<_> = spans
         .filter_map(|span| if let Span::Cite { key, .. } = span { Some(key.as_str()) } else { None })
         .collect();
     let entries = SOURCES.iter().filter(|[key, ..]| cited.contains(key));
-    let entries = entries.map(|&[key, authors, title, place]| Block::Paragraph {
+    let entries = entries.map(|&[key, authors, title, place]| Element::Paragraph {
         label: Some(format!("[{key}]")),
         anchor: Some(key.into()),
         text: Text::from(format!("{authors}, "))

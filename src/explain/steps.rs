@@ -1,19 +1,19 @@
 //! The steps of an upper bound, each with its arithmetic.
 
-use super::document::{Align, Block};
+use super::document::{Align, Element};
 use super::lemmas::Lemmas;
 use super::number::{factor, rounded_down, short};
-use super::{pairs, pillars, program};
+use super::{pairs, pillars, program, refutation};
 use crate::certificate::{AngleRule, Claim, ClosedForm, Family, Products, Proof, Step};
 use crate::check::Fault;
 use crate::check::exact::int;
 
-pub fn explain(steps: &[Step], lemmas: &Lemmas) -> Result<Vec<Block>, Fault> {
+pub fn explain(steps: &[Step], lemmas: &Lemmas) -> Result<Vec<Element>, Fault> {
     let mut blocks = vec![];
     for step in steps {
         let (reason, mut details) = reason(step, steps, lemmas)?;
         let Claim { question, bound } = step.claim;
-        blocks.push(Block::labelled(
+        blocks.push(Element::labelled(
             format!("Step {}.", step.number),
             format!("${question} ≤ {bound}$. {reason}"),
         ));
@@ -23,7 +23,7 @@ pub fn explain(steps: &[Step], lemmas: &Lemmas) -> Result<Vec<Block>, Fault> {
 }
 
 /// Why the step holds, and the tables that go with that.
-fn reason(step: &Step, steps: &[Step], lemmas: &Lemmas) -> Result<(String, Vec<Block>), Fault> {
+fn reason(step: &Step, steps: &[Step], lemmas: &Lemmas) -> Result<(String, Vec<Element>), Fault> {
     let (rule, Claim { question, bound }) = (step.proof.rule(), step.claim);
     let (r, lemma) = (question.dimension(), lemmas.cite(rule));
     let premise = |number: usize| steps[number - 1].claim;
@@ -49,6 +49,7 @@ fn reason(step: &Step, steps: &[Step], lemmas: &Lemmas) -> Result<(String, Vec<B
         Proof::Pillars(rule, cases) => return pillars::explain(*rule, step, cases, lemmas),
         Proof::Sdp(dual) => program::dual(question, dual, &lemma)?,
         Proof::PairSdp(dual) => return pairs::explain(question, dual, &lemma),
+        Proof::SizeSdp(proof) => return refutation::size(step.claim, proof, lemmas),
     };
     Ok((sentence, vec![]))
 }
@@ -103,7 +104,7 @@ fn angles(
     premises: &[usize],
     steps: &[Step],
     lemma: &str,
-) -> (String, Vec<Block>) {
+) -> (String, Vec<Element>) {
     let Claim { question, bound } = step.claim;
     let r = question.dimension();
     let few = match rule {
@@ -118,8 +119,8 @@ fn angles(
         [format!("$1/{a}$"), steps[number - 1].claim.bound.to_string(), format!("step {number}")]
     });
     let details = vec![
-        Block::table([("angle", Align::Right), ("bound", Align::Right), ("by", Align::Left)], rows),
-        Block::paragraph(format!("The largest of all these numbers is {bound}.")),
+        Element::table([("angle", Align::Right), ("bound", Align::Right), ("by", Align::Left)], rows),
+        Element::paragraph(format!("The largest of all these numbers is {bound}.")),
     ];
     (format!("{opening} $9 ≤ a² ≤ {}$. The table covers every such angle.", 2 * r), details)
 }

@@ -1,9 +1,10 @@
 //! What a bound on a two-distance set says about a strongly regular graph, and the proof that there is none.
 
-use super::document::{Align, Block};
-use super::number::{factor, several, short};
-use super::pairs;
-use crate::certificate::{Claim, NoGraph, StronglyRegular, Type, Version};
+use super::document::{Align, Element};
+use super::lemmas::Lemmas;
+use super::number::factor;
+use super::refutation::{Members, contradiction};
+use crate::certificate::{Claim, NoGraph, StronglyRegular};
 use crate::check::exact::int;
 use crate::check::strongly_regular::eigenspace;
 use crate::check::{Fault, no_graph};
@@ -12,7 +13,7 @@ pub fn parameters(&StronglyRegular { v, k, lambda, mu, .. }: &StronglyRegular) -
     format!("$({v}, {k}, {lambda}, {mu})$")
 }
 
-pub fn explain(Claim { question, bound }: Claim, graph: &StronglyRegular) -> Vec<Block> {
+pub fn explain(Claim { question, bound }: Claim, graph: &StronglyRegular) -> Vec<Element> {
     let StronglyRegular { v, k, lambda, mu, eigenvalue, ruled_out } = *graph;
     let (r, theta) = (question.dimension(), int(eigenvalue));
     let tau = int(lambda) - int(mu) - &theta;
@@ -23,7 +24,7 @@ pub fn explain(Claim { question, bound }: Claim, graph: &StronglyRegular) -> Vec
         format!("This does not contradict ${question} ≤ {bound}$, so the graph is not ruled out.")
     };
     vec![
-        Block::labelled(
+        Element::labelled(
             "The graph.",
             format!(
                 "Suppose that a strongly regular graph has $(v, k, λ, μ)$ equal to {}. Its restricted \
@@ -34,12 +35,12 @@ pub fn explain(Claim { question, bound }: Claim, graph: &StronglyRegular) -> Vec
                 &theta * &tau
             ),
         ),
-        Block::Display(format!(
+        Element::Display(format!(
             "(−k − (v − 1)τ)/(θ − τ) = (−{k} − {}·{tau})/({theta} − {tau}) = {r}.",
             v - 1,
             tau = factor(&tau)
         )),
-        Block::paragraph(format!(
+        Element::paragraph(format!(
             "Projected onto that eigenspace and normalised, the vertices are {v} unit vectors in $ℝ^{r}$. Their \
              product is $θ/k = {adjacent}$ if they are adjacent, and $−(1 + θ)/(v − k − 1) = {other}$ if not. \
              {verdict}"
@@ -47,8 +48,8 @@ pub fn explain(Claim { question, bound }: Claim, graph: &StronglyRegular) -> Vec
     ]
 }
 
-/// The proof of the kind `no-graph`. `lemma` is the pair program.
-pub fn refutation(graph: &StronglyRegular, proof: &NoGraph, lemma: &str) -> Result<Vec<Block>, Fault> {
+/// The proof of the kind `no-graph`.
+pub fn refutation(graph: &StronglyRegular, proof: &NoGraph, lemmas: &Lemmas) -> Result<Vec<Element>, Fault> {
     let StronglyRegular { v, k, lambda, mu, .. } = *graph;
     let mut eigenspaces = vec![];
     for (eigenvalue, _) in no_graph::spaces(graph)? {
@@ -56,7 +57,7 @@ pub fn refutation(graph: &StronglyRegular, proof: &NoGraph, lemma: &str) -> Resu
         eigenspaces.push([int(eigenvalue), int(r), adjacent, other].map(|number| format!("${number}$")));
     }
     let mut blocks = vec![
-        Block::labelled(
+        Element::labelled(
             "The eigenspaces.",
             format!(
                 "Suppose that a strongly regular graph has $(v, k, λ, μ)$ equal to {}. Its restricted eigenvalues \
@@ -69,11 +70,11 @@ pub fn refutation(graph: &StronglyRegular, proof: &NoGraph, lemma: &str) -> Resu
                 parameters(graph)
             ),
         ),
-        Block::table(
+        Element::table(
             ["$θ$", "$r$", "adjacent", "not adjacent"].map(|name| (name, Align::Right)),
             eigenspaces,
         ),
-        Block::labelled(
+        Element::labelled(
             "The counts.",
             format!(
                 "A labelled type $T$ is now a graph on up to {} points, and $Y(T)$ counts the ordered tuples of distinct \
@@ -83,40 +84,14 @@ pub fn refutation(graph: &StronglyRegular, proof: &NoGraph, lemma: &str) -> Resu
                 proof.points
             ),
         ),
-        Block::Display("Σ_u Y(T + u) − (n − a)·Y(T) = 0,".into()),
-        Block::paragraph(
+        Element::Display("Σ_u Y(T + u) − (n − a)·Y(T) = 0,".into()),
+        Element::paragraph(
             "where $u$ runs over the patterns of one more point with `+` at all of $S$: each of the other common \
              neighbours extends a tuple to exactly one $T + u$. These equations \
              are those of Liao, Wang, Yu and Cai [@LWYC].",
         ),
     ];
-    for part in proof.eigenspaces.iter().filter(|part| !part.blocks.is_empty()) {
-        blocks.push(Block::labelled(
-            "The squares.",
-            format!(
-                "By {lemma}, every block in the eigenspace of ${}$ is positive semidefinite. The \
-                 certificate gives squares for these. A reference is written as the signs of each point with \
-                 those before it.",
-                part.eigenvalue
-            ),
-        ));
-        blocks.push(pairs::table(&part.blocks));
-    }
-    let constant = no_graph::expansion(graph, proof, Version::NEWEST)?.coefficient(Type::EMPTY).reduced();
-    let start = if proof.eigenspaces.iter().all(|part| part.blocks.is_empty()) {
-        "No square is needed. To 0"
-    } else {
-        "To $Σ⟨Z, M⟩ ≥ 0$"
-    };
-    blocks.push(Block::labelled(
-        "The contradiction.",
-        format!(
-            "{start} add the certificate's multiples of {}. In exact arithmetic, \
-             the sum expands to $c₀ + Σ_T c_T·Y(T)$ with \
-             $c₀ = {}$, and with no positive $c_T$ for a realisable type. So it is negative, and the graph does not exist.",
-            several(proof.equations.len(), "equation", "equations"),
-            short(&constant)
-        ),
-    ));
+    let combination = no_graph::combination(graph, proof)?;
+    blocks.extend(contradiction(&combination, Members::Vertices, lemmas, "the graph does not exist")?);
     Ok(blocks)
 }

@@ -117,10 +117,10 @@ fn formulas(text: &Text) -> impl Iterator<Item = String> {
 fn check_equations(document: &Document) -> usize {
     let blocks = document.blocks();
     let equations = blocks.iter().flat_map(|block| match block {
-        Block::Paragraph { text, .. } => formulas(text).collect(),
-        Block::Display(math) => vec![math.clone()],
-        Block::List(items) => items.iter().flat_map(formulas).collect(),
-        Block::Table(table) if table.columns.len() == 8 => {
+        Element::Paragraph { text, .. } => formulas(text).collect(),
+        Element::Display(math) => vec![math.clone()],
+        Element::List(items) => items.iter().flat_map(formulas).collect(),
+        Element::Table(table) if table.columns.len() == 8 => {
             let size = |row: &[Text]| {
                 Some(format!("{} = {}", formulas(&row[7]).next()?, render::text::line(&row[6])))
             };
@@ -168,11 +168,11 @@ fn each_proof_states_the_lemmas_and_lists_the_works_that_it_refers_to() {
         let blocks = document.blocks();
         let label = |wanted: &String| {
             blocks.iter().find_map(|block| match block {
-                Block::Paragraph { label, anchor: Some(anchor), .. } if anchor == wanted => label.clone(),
+                Element::Paragraph { label, anchor: Some(anchor), .. } if anchor == wanted => label.clone(),
                 _ => None,
             })
         };
-        for span in blocks.iter().flat_map(Block::texts).flat_map(|text| &text.0) {
+        for span in blocks.iter().flat_map(Element::texts).flat_map(|text| &text.0) {
             match span {
                 Span::Lemma { number, anchor } => {
                     assert!(

@@ -33,6 +33,7 @@ pub fn rule(rule: Rule, points: Option<usize>) -> String {
         Rule::Sdp if points.is_some() => "program",
         Rule::Sdp => "semidefinite program",
         Rule::PairSdp => "pair program",
+        Rule::SizeSdp => "program with cuts",
     };
     points.map_or(words.into(), |points| format!("{points}-point {words}"))
 }

@@ -9,19 +9,34 @@ use walkdir::WalkDir;
 
 use super::text::{decode_unicode, is_standard_stream, read_at_most};
 use super::write::write_atomically;
-use crate::certificate::{Certificate, ReadError, limits};
+use crate::certificate::{Certificate, Family, Question, Rational, ReadError, limits};
 use crate::check::{Checker, Rejection, Verified};
 
 impl Certificate {
     /// Reads a certificate's file, in UTF-8 or UTF-16. This checks its syntax and not its proof.
+    ///
+    /// `-` is standard input, and `./-` the file of that name.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, ReadError> {
-        // To the library, `-` is a file like any other.
-        parse(&bytes(&Path::new(".").join(path))?)
+        parse(&bytes(path.as_ref())?)
     }
 
     /// Writes the certificate's file, whole or not at all.
     pub fn write(&self, path: impl AsRef<Path>) -> io::Result<()> {
         write_atomically(path.as_ref(), &self.to_json())
+    }
+}
+
+impl Question {
+    /// For naming files so that they sort by dimension: `lines-0236-1_7`, `two-distance-0061-1_13-m5_13`.
+    pub(crate) fn file_stem(self) -> String {
+        let (r, plain) = (self.dimension(), |t: Rational| t.to_string().replace('-', "m").replace('/', "_"));
+        match self.family() {
+            Family::AllLines => format!("lines-{r:04}"),
+            Family::Lines(angle) => format!("lines-{r:04}-{}", plain(angle.value())),
+            Family::TwoDistance(products) => {
+                format!("two-distance-{r:04}-{}-{}", plain(products.beta()), plain(products.gamma()))
+            }
+        }
     }
 }
 

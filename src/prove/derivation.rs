@@ -61,7 +61,7 @@ impl Derivation {
                     .filter_map(|pillar| pillar.premise.as_mut());
                 premises.for_each(|premise| *premise = numbers[*premise]);
             }
-            Proof::Closed(_) | Proof::Sdp(_) | Proof::PairSdp(_) => {}
+            Proof::Closed(_) | Proof::Sdp(_) | Proof::PairSdp(_) | Proof::SizeSdp(_) => {}
         }
         steps.push(Step { number: steps.len() + 1, claim, proof });
         steps.len()
@@ -73,7 +73,7 @@ pub fn size(proof: &Proof) -> usize {
     1 + match proof {
         Proof::Pillars(_, cases) => cases.iter().map(|case| 1 + case.pillars.len()).sum(),
         Proof::Sdp(dual) => dual.blocks.iter().flat_map(|block| &block.matrix).map(Vec::len).sum(),
-        Proof::PairSdp(dual) => {
+        Proof::PairSdp(dual) | Proof::SizeSdp(crate::certificate::NoSet { dual, .. }) => {
             dual.blocks.iter().map(|block| block.rows.len() * (block.squares.len() + 1)).sum()
         }
         Proof::Closed(_) | Proof::Monotone(_) | Proof::AsLines(_) | Proof::Angles(..) | Proof::Split(_) => 0,

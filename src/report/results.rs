@@ -245,9 +245,12 @@ fn sources(steps: &[Step]) -> Vec<&Step> {
             Proof::Angles(_, premises) => {
                 premises.iter().find(|&premise| steps[premise - 1].claim.bound == step.claim.bound)
             }
-            Proof::Closed(_) | Proof::Split(_) | Proof::Pillars(..) | Proof::Sdp(_) | Proof::PairSdp(_) => {
-                None
-            }
+            Proof::Closed(_)
+            | Proof::Split(_)
+            | Proof::Pillars(..)
+            | Proof::Sdp(_)
+            | Proof::PairSdp(_)
+            | Proof::SizeSdp(_) => None,
         };
         sources.push(passed_on.map_or(step, |premise| sources[premise - 1]));
     }

@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 
 use super::Fault;
 use super::space::Space;
-use crate::certificate::{Question, Type, limits};
+use crate::certificate::{Pattern, Question, Type, limits};
 
 /// The most points and the greatest degree that a step's blocks may have, and where the points lie.
 #[derive(Clone, Debug)]
@@ -28,6 +28,13 @@ pub struct Term {
     /// Canonical, and not always realisable.
     pub of: Type,
     pub coefficient: BigInt,
+}
+
+impl Term {
+    /// Its share of ⟨Z, M⟩, in which it stands against the entry `z` of Z, and against the mirror image of that.
+    pub fn against(self, z: &BigInt) -> BigInt {
+        (if self.row == self.column { self.coefficient } else { self.coefficient * 2_u8 }) * z
+    }
 }
 
 impl Frame {
@@ -62,5 +69,21 @@ impl Frame {
             "for lines an empty reference needs an even degree, not {l}"
         );
         Ok(r - m as u64)
+    }
+
+    /// The reference with the further points of a flag. Fails unless a row of a pair block, or a cut, may have it.
+    pub fn flag(&self, reference: Type, further: &[Pattern]) -> Result<Type, Fault> {
+        let (m, j, points) = (reference.points, further.len(), self.points);
+        require!(j <= 2, "a flag has at most 2 further points, not {j}");
+        require!(m + 2 * j <= points, "the flag needs {} points, and the program has {points}", m + 2 * j);
+        further.iter().try_fold(reference, |flag, &u| {
+            require!(u.len == flag.points, "the pattern \"{u}\" must have {} signs", flag.points);
+            // With no reference, this is the product of the two further points.
+            require!(
+                !(self.space.lines && u.is_minus(0)),
+                "for lines a pattern starts with +, unlike \"{u}\""
+            );
+            Ok(flag.with(u))
+        })
     }
 }

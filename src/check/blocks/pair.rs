@@ -3,13 +3,16 @@
 use std::ops::Range;
 
 use num_bigint::BigInt;
-use num_traits::{One, pow};
+use num_traits::pow;
 
 use super::{Frame, Term, kernel, placement};
 use crate::certificate::{PairBlock, PairRow, Pattern, Type, limits};
 use crate::check::form::Form;
 use crate::check::space::Projection;
 use crate::check::{Fault, psd, types};
+
+/// One of the matrices A, B and C.
+type Products = [[BigInt; 2]; 2];
 
 /// A block that meets every side condition.
 pub struct Matrix<'a> {
@@ -35,7 +38,7 @@ pub fn form(frame: &Frame, block: &PairBlock) -> Result<Form, Fault> {
     let mut form = Form::zero(m.denominator() * &block.denominator.0);
     m.for_each_term(|term| {
         let entry = &z[term.row][term.column];
-        form.add(term, entry);
+        form.add(term.of, term.against(entry));
     });
     Ok(form)
 }
@@ -88,21 +91,14 @@ impl<'a> Matrix<'a> {
                 for placement in placement::all(m, *f, *g, self.lines) {
                     let of = types::canonical(placement.of, self.lines);
                     let c = self.products(placement.of, m..f.points, &placement.places[m..]);
-                    let wedge = if *q == 0 {
-                        BigInt::one()
-                    } else {
-                        pow(&c[0][0] * &c[1][1] - &c[0][1] * &c[1][0], *q)
-                    };
+                    let wedge = (*q > 0).then(|| pow(&c[0][0] * &c[1][1] - &c[0][1] * &c[1][0], *q));
                     for row in f_rows.clone() {
-                        for column in g_rows.clone().filter(|&column| column <= row) {
+                        for column in g_rows.start..g_rows.end.min(row + 1) {
                             let (w, s) =
                                 (weighted(&rows[row], &c, &rows[column]), &lengths[row] * &lengths[column]);
-                            visit(Term {
-                                row,
-                                column,
-                                of,
-                                coefficient: kernel::value(self.n, *l, &w, &s) * &wedge,
-                            });
+                            let kernel = kernel::value(self.n, *l, &w, &s);
+                            let coefficient = if let Some(wedge) = &wedge { kernel * wedge } else { kernel };
+                            visit(Term { row, column, of, coefficient });
                         }
                     }
                 }
@@ -110,45 +106,41 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    /// The products of the remainders of some points of a type with those of others.
-    fn products(&self, of: Type, some: Range<usize>, others: &[usize]) -> Vec<Vec<BigInt>> {
+    /// The products of the remainders of up to two points of a type with those of up to two others.
+    fn products(&self, of: Type, some: Range<usize>, others: &[usize]) -> Products {
         let place =
             |point| self.patterns.partition_point(|&u| u < of.pattern(point, self.block.reference.points));
-        let product = |x, y| match x == y {
-            true => self.projection.height(place(x)),
-            false => self.projection.product(place(x), place(y), of.is_minus(x, y)),
-        };
-        some.map(|x| others.iter().map(|&y| product(x, y)).collect()).collect()
+        let mut products = Products::default();
+        for (row, x) in products.iter_mut().zip(some) {
+            for (entry, &y) in row.iter_mut().zip(others) {
+                *entry = match x == y {
+                    true => self.projection.height(place(x)),
+                    false => self.projection.product(place(x), place(y), of.is_minus(x, y)),
+                };
+            }
+        }
+        products
     }
 }
 
 /// The flag of a row. Fails unless the block may have that row.
 fn flag(frame: &Frame, block: &PairBlock, row: &PairRow) -> Result<Type, Fault> {
-    let (m, j, l, q) = (block.reference.points, row.len(), block.degree, block.wedge);
-    require!(j <= 2, "a row has at most 2 further points, not {j}");
-    require!(
-        m + 2 * j <= frame.points,
-        "the row needs {} points, and the program has {}",
-        m + 2 * j,
-        frame.points
-    );
+    let (j, l, q) = (row.len(), block.degree, block.wedge);
+    let flag = frame.flag(block.reference, &Vec::from_iter(row.iter().map(|&(u, _)| u)))?;
     require!(j > 0 || l == 0, "a row without a further point needs degree 0, not {l}");
     require!(j == 2 || q == 0, "the wedge power {q} needs 2 further points, not {j}");
-    row.iter().try_fold(block.reference, |flag, &(u, weight)| {
-        require!(u.len == flag.points, "the pattern \"{u}\" must have {} signs", flag.points);
-        // With no reference, this is the product of the two further points.
-        require!(!(frame.space.lines && u.is_minus(0)), "for lines a pattern starts with +, unlike \"{u}\"");
+    for (_, weight) in row {
         require!(
             weight.abs() <= limits::WEIGHT,
             "the weight {weight} is beyond the limit of {}",
             limits::WEIGHT
         );
-        Ok(flag.with(u))
-    })
+    }
+    Ok(flag)
 }
 
 /// wᵀCw′ for the weights of two rows.
-fn weighted(left: &PairRow, c: &[Vec<BigInt>], right: &PairRow) -> BigInt {
+fn weighted(left: &PairRow, c: &Products, right: &PairRow) -> BigInt {
     let mut sum = BigInt::ZERO;
     for ((_, w), entries) in left.iter().zip(c) {
         for ((_, other), entry) in right.iter().zip(entries) {

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero, pow};
 
 use super::{Frame, Term, kernel};
-use crate::certificate::{Pattern, Row, Type};
+use crate::certificate::{Pattern, PointRow, Type};
 use crate::check::space::Projection;
 use crate::check::{Fault, types};
 
@@ -17,7 +17,7 @@ pub struct Matrix {
 }
 
 /// Fails unless the reference, the degree `l` and the rows make a block.
-pub fn matrix(frame: &Frame, reference: Type, l: usize, rows: &[Row]) -> Result<Matrix, Fault> {
+pub fn matrix(frame: &Frame, reference: Type, l: usize, rows: &[PointRow]) -> Result<Matrix, Fault> {
     let (m, lines) = (reference.points, frame.space.lines);
     let n = frame.admit(m, l)?;
     require!(!rows.is_empty(), "the block has no rows");
@@ -34,11 +34,11 @@ pub fn matrix(frame: &Frame, reference: Type, l: usize, rows: &[Row]) -> Result<
     for (row, column) in (0..rows.len()).flat_map(|i| (0..=i).map(move |j| (i, j))) {
         let term = |of, coefficient| Term { row, column, of: types::canonical(of, lines), coefficient };
         match (rows[row], rows[column]) {
-            (Row::Reference, Row::Reference) => others.push(term(reference, BigInt::one())),
-            (Row::Reference, Row::Pattern(u)) | (Row::Pattern(u), Row::Reference) => {
+            (PointRow::Reference, PointRow::Reference) => others.push(term(reference, BigInt::one())),
+            (PointRow::Reference, PointRow::Pattern(u)) | (PointRow::Pattern(u), PointRow::Reference) => {
                 others.push(term(reference.with(u), BigInt::one()));
             }
-            (Row::Pattern(u), Row::Pattern(v)) => {
+            (PointRow::Pattern(u), PointRow::Pattern(v)) => {
                 if u == v {
                     coincident.push(term(reference.with(u), pow(heights[row].clone(), l) * &divisor));
                 }
@@ -54,13 +54,13 @@ pub fn matrix(frame: &Frame, reference: Type, l: usize, rows: &[Row]) -> Result<
 }
 
 /// The row `*` has no point, so any pattern can hold its place.
-pub fn project<'a>(frame: &'a Frame, reference: Type, rows: &[Row]) -> Result<Projection<'a>, Fault> {
-    let pattern = |row: &Row| if let Row::Pattern(u) = row { *u } else { Pattern::EMPTY };
+pub fn project<'a>(frame: &'a Frame, reference: Type, rows: &[PointRow]) -> Result<Projection<'a>, Fault> {
+    let pattern = |row: &PointRow| if let PointRow::Pattern(u) = row { *u } else { Pattern::EMPTY };
     frame.space.project(reference, &rows.iter().map(pattern).collect::<Vec<_>>())
 }
 
-pub fn check_row(frame: &Frame, m: usize, l: usize, row: Row, height: &BigInt) -> Result<(), Fault> {
-    let Row::Pattern(u) = row else {
+pub fn check_row(frame: &Frame, m: usize, l: usize, row: PointRow, height: &BigInt) -> Result<(), Fault> {
+    let PointRow::Pattern(u) = row else {
         require!(l == 0 && m > 0, "the row \"*\" needs degree 0 and a reference, and l = {l}, m = {m}");
         return Ok(());
     };

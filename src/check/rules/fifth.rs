@@ -2,12 +2,12 @@
 
 use num_traits::Signed;
 
-use super::pillar::{Decomposition, Lookup};
+use super::pillar_sizes::{Lookup, Pillars};
 use crate::certificate::{Case, Pillar};
 use crate::check::Fault;
 use crate::check::exact::{floor, int};
 
-pub(super) fn case(lines: &Decomposition, k: u64, lookup: &mut Lookup) -> Result<Case, Fault> {
+pub(super) fn case(lines: &Pillars, k: u64, lookup: &mut Lookup) -> Result<Case, Fault> {
     let r = lines.r;
     // Lemmens–Seidel, Theorem 5.7.
     let with_full_base = 276.max(r + 1 + (r - 5) / 2);
@@ -30,7 +30,7 @@ pub(super) fn case(lines: &Decomposition, k: u64, lookup: &mut Lookup) -> Result
 }
 
 /// b(n): over a base of 4, bounds a pillar with minority 1 when another, with minority `n`, is not empty.
-pub fn beside(lines: &Decomposition, n: u64) -> Result<u64, Fault> {
+pub fn beside(lines: &Pillars, n: u64) -> Result<u64, Fault> {
     // Vectors of signs are bit sets. By symmetry the first pillar's minority is at the first base line.
     let (k, first) = (4, 0b0001_u32);
     let sum = |signs: u32| i128::from(k) - 2 * i128::from(signs.count_ones());

@@ -5,7 +5,9 @@ pub(crate) mod closed;
 pub(crate) mod fifth;
 pub(crate) mod pair_sdp;
 pub(crate) mod pillar;
+pub(crate) mod pillar_sizes;
 pub(crate) mod sdp;
+pub(crate) mod size_sdp;
 pub(crate) mod split;
 pub(crate) mod transfer;
 

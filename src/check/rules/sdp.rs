@@ -1,12 +1,12 @@
 //! The semidefinite rule: Σ⟨Z, M⟩ ≥ 0 on every real set, and bounds its size.
 
-use crate::certificate::{Block, Dual, Question, Type};
+use crate::certificate::{Dual, PointBlock, Question, Type};
 use crate::check::blocks::{Frame, point};
 use crate::check::exact::{int, natural};
 use crate::check::form::{Form, check_denominators};
 use crate::check::{Fault, psd, types};
 
-pub fn value(question: Question, dual: &Dual<Block>) -> Result<u64, Fault> {
+pub fn value(question: Question, dual: &Dual<PointBlock>) -> Result<u64, Fault> {
     let frame = frame(question, dual)?;
     let form = Form::over(&dual.blocks, |block| form(&frame, block))?;
     for pair in types::all(2, frame.space.lines) {
@@ -18,14 +18,14 @@ pub fn value(question: Question, dual: &Dual<Block>) -> Result<u64, Fault> {
 }
 
 /// Fails if the step is beyond a limit, and computes little.
-pub fn frame(question: Question, dual: &Dual<Block>) -> Result<Frame, Fault> {
+pub fn frame(question: Question, dual: &Dual<PointBlock>) -> Result<Frame, Fault> {
     let frame = Frame::new(question, dual.points, dual.degree)?;
     check_denominators(dual.blocks.iter().map(|block| &block.denominator))?;
     Ok(frame)
 }
 
 /// ⟨Z, M⟩ for one block, once Z is known to be positive semidefinite.
-pub fn form(frame: &Frame, block: &Block) -> Result<Form, Fault> {
+pub fn form(frame: &Frame, block: &PointBlock) -> Result<Form, Fault> {
     let m = point::matrix(frame, block.reference, block.degree, &block.rows)?;
     let z = &block.matrix;
     let triangular = z.len() == block.rows.len() && z.iter().enumerate().all(|(i, row)| row.len() == i + 1);
@@ -35,7 +35,7 @@ pub fn form(frame: &Frame, block: &Block) -> Result<Form, Fault> {
     let mut form = Form::zero(m.denominator * &block.denominator.0);
     for term in m.coincident.into_iter().chain(m.others) {
         let entry = &z[term.row][term.column].0;
-        form.add(term, entry);
+        form.add(term.of, term.against(entry));
     }
     Ok(form)
 }

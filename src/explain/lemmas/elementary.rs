@@ -1,7 +1,7 @@
 //! The lemmas whose proofs take a few lines.
 
 use super::lemma::Lemma;
-use crate::explain::document::Block;
+use crate::explain::document::Element;
 
 pub fn gerzon() -> Lemma {
     Lemma::proved(
@@ -64,8 +64,8 @@ pub fn split() -> Lemma {
          $ℝ^(r−2)$ and, once normalised, has the products $(±α − ℓ)/(1 − ℓ)$. These are the two pairs above.",
     );
     lemma.statement.extend([
-        Block::Display("s(r − 2, 1/(a + 2), −(a + 3)/((a − 1)(a + 2))),".into()),
-        Block::Display("s(r − 2, (a − 3)/((a + 1)(a − 2)), −1/(a − 2)).".into()),
+        Element::Display("s(r − 2, 1/(a + 2), −(a + 3)/((a − 1)(a + 2))),".into()),
+        Element::Display("s(r − 2, (a − 3)/((a + 1)(a − 2)), −1/(a − 2)).".into()),
     ]);
     lemma
 }

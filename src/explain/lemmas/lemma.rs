@@ -1,22 +1,33 @@
 //! The parts of one lemma.
 
-use crate::explain::document::Block;
+use crate::explain::document::Element;
 
 pub struct Lemma {
     /// The definitions that come before it.
-    pub setting: Vec<Block>,
+    pub setting: Vec<Element>,
     pub name: &'static str,
-    pub statement: Vec<Block>,
-    /// The proof, or markup that says where one is.
-    pub proof: Result<Vec<Block>, &'static str>,
+    pub statement: Vec<Element>,
+    pub proof: Support,
+}
+
+/// Why a lemma is true.
+pub enum Support {
+    Proved(Vec<Element>),
+    /// Markup that says where a proof is.
+    Cited(&'static str),
 }
 
 impl Lemma {
     pub fn proved(name: &'static str, statement: &str, proof: &str) -> Self {
-        Self { proof: Ok(vec![Block::paragraph(proof)]), ..Self::cited(name, statement, "") }
+        Self { proof: Support::Proved(vec![Element::paragraph(proof)]), ..Self::cited(name, statement, "") }
     }
 
     pub fn cited(name: &'static str, statement: &str, source: &'static str) -> Self {
-        Self { setting: vec![], name, statement: vec![Block::paragraph(statement)], proof: Err(source) }
+        Self {
+            setting: vec![],
+            name,
+            statement: vec![Element::paragraph(statement)],
+            proof: Support::Cited(source),
+        }
     }
 }

@@ -7,84 +7,145 @@ mod programs;
 
 use std::collections::BTreeSet;
 
-use lemma::Lemma;
+use lemma::{Lemma, Support};
 
-use super::document::{Block, Passage, Role};
-use crate::certificate::{Certificate, Kind, Rule};
+use super::document::{Element, Passage, Role};
+use crate::certificate::{Body, Certificate, Cut, NoSet, Proof, Rule};
 
-/// What a lemma is about. The order is that of the text.
+/// What a lemma or a definition is about. The order is that of the text.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Topic {
+pub enum Topic {
     Rule(Rule),
-    /// The definitions and the positive kernel that the programs share.
+    /// Only definitions, as are `Flags`.
+    Counts,
     Kernel,
-    Program(Rule),
+    PointProgram,
+    Flags,
+    PairBlocks,
+    Cuts,
 }
 
 impl Topic {
-    fn of(rule: Rule) -> Self {
-        match rule {
-            Rule::SharpPillar => Self::Rule(Rule::Pillar),
-            Rule::Sdp | Rule::PairSdp => Self::Program(rule),
-            _ => Self::Rule(rule),
+    /// What the argument of a certificate refers to.
+    fn in_certificate(certificate: &Certificate) -> Vec<Self> {
+        match &certificate.body {
+            Body::UpperBound { steps, .. } => {
+                steps.iter().flat_map(|step| Self::in_step(&step.proof)).collect()
+            }
+            Body::LowerBound { .. } => vec![],
+            Body::Witness { .. } => vec![Self::PointProgram],
+            Body::NoGraph { refutation, .. } => {
+                let has_blocks = refutation.eigenspaces.iter().any(|part| !part.blocks.is_empty());
+                Self::in_refutation(has_blocks, &refutation.cuts)
+            }
         }
     }
 
-    /// The lemmas that its statement or its proof refers to, directly or not.
+    fn in_step(proof: &Proof) -> Vec<Self> {
+        match proof {
+            // These two are explained where they are used.
+            Proof::Monotone(_) | Proof::AsLines(_) => vec![],
+            Proof::SizeSdp(NoSet { dual, cuts, .. }) => Self::in_refutation(!dual.blocks.is_empty(), cuts),
+            _ => vec![proof.rule().into()],
+        }
+    }
+
+    fn in_refutation(has_blocks: bool, cuts: &[Cut]) -> Vec<Self> {
+        let topics = [(true, Self::Counts), (has_blocks, Self::PairBlocks), (!cuts.is_empty(), Self::Cuts)];
+        topics.into_iter().filter_map(|(is_used, topic)| is_used.then_some(topic)).collect()
+    }
+
+    /// What its statement or its proof refers to, directly or not.
     fn needs(self) -> &'static [Self] {
         match self {
             Self::Rule(Rule::AnglesNeumann) => &[Self::Rule(Rule::Relative), Self::Rule(Rule::Neumann)],
-            Self::Rule(Rule::Pillar) => &[Self::Rule(Rule::Negative)],
-            Self::Rule(Rule::PillarFifth) => &[Self::Rule(Rule::Negative), Self::Rule(Rule::Pillar)],
-            Self::Program(_) => &[Self::Kernel],
+            Self::Rule(Rule::PillarFifth) => &[Self::Rule(Rule::Pillar)],
+            Self::PointProgram => &[Self::Counts, Self::Kernel],
+            Self::PairBlocks => &[Self::Counts, Self::Kernel, Self::Flags],
+            Self::Cuts => &[Self::Counts, Self::Flags],
             _ => &[],
         }
     }
 
-    fn anchor(self) -> String {
+    fn definitions(self) -> Option<Vec<Element>> {
         match self {
-            Self::Rule(rule) | Self::Program(rule) => format!("lemma-{rule}"),
-            Self::Kernel => "lemma-kernel".into(),
+            Self::Counts => Some(programs::counts()),
+            Self::Flags => Some(programs::flags()),
+            _ => None,
+        }
+    }
+
+    fn anchor(self) -> String {
+        let name = match self {
+            Self::Rule(rule) => rule.name(),
+            Self::PointProgram => Rule::Sdp.name(),
+            Self::PairBlocks => Rule::PairSdp.name(),
+            Self::Counts => "counts",
+            Self::Kernel => "kernel",
+            Self::Flags => "flags",
+            Self::Cuts => "cuts",
+        };
+        format!("lemma-{name}")
+    }
+}
+
+impl From<Rule> for Topic {
+    fn from(rule: Rule) -> Self {
+        match rule {
+            Rule::SharpPillar => Self::Rule(Rule::Pillar),
+            Rule::Sdp => Self::PointProgram,
+            Rule::PairSdp | Rule::SizeSdp => Self::PairBlocks,
+            _ => Self::Rule(rule),
         }
     }
 }
 
-/// The lemmas that some proofs need, numbered once for all of them.
-pub struct Lemmas(Vec<Topic>);
+/// The lemmas and definitions that some proofs need, numbered once for all of them.
+pub struct Lemmas {
+    topics: BTreeSet<Topic>,
+    /// Those that are lemmas, in order.
+    numbered: Vec<Topic>,
+}
 
 impl Lemmas {
     pub fn new<'a>(certificates: impl IntoIterator<Item = &'a Certificate>) -> Self {
-        let mut rules = BTreeSet::new();
-        for certificate in certificates {
-            rules.extend(certificate.steps().iter().map(|step| step.proof.rule()));
-            rules.extend((certificate.kind() == Kind::Witness).then_some(Rule::Sdp));
-            rules.extend((certificate.kind() == Kind::NoGraph).then_some(Rule::PairSdp));
+        let used = certificates.into_iter().flat_map(Topic::in_certificate);
+        let topics: BTreeSet<_> = used.flat_map(|topic| [topic.needs(), &[topic]].concat()).collect();
+        Self {
+            numbered: topics.iter().copied().filter(|topic| topic.definitions().is_none()).collect(),
+            topics,
         }
-        // These two are explained where they are used.
-        rules.retain(|rule| !matches!(rule, Rule::Monotone | Rule::AsLines));
-        let topics = rules.into_iter().map(Topic::of).flat_map(|topic| [topic.needs(), &[topic]].concat());
-        Self(topics.collect::<BTreeSet<_>>().into_iter().collect())
+    }
+
+    pub fn heading(&self) -> &'static str {
+        if self.numbered.is_empty() { "Definitions" } else { "Lemmas" }
     }
 
     /// Markup that reads "Lemma 2".
-    pub fn cite(&self, rule: Rule) -> String {
-        self.refer(Topic::of(rule))
+    pub fn cite(&self, topic: impl Into<Topic>) -> String {
+        let topic = topic.into();
+        format!("[{}#{}]", self.number(topic), topic.anchor())
     }
 
-    fn refer(&self, topic: Topic) -> String {
-        format!("[{}#{}]", 1 + self.0.partition_point(|&other| other < topic), topic.anchor())
+    fn number(&self, topic: Topic) -> usize {
+        1 + self.numbered.partition_point(|&other| other < topic)
     }
 
     pub fn passages(&self) -> Vec<Passage> {
         let mut passages = vec![];
-        for (number, &topic) in (1..).zip(&self.0) {
+        for &topic in &self.topics {
+            if let Some(definitions) = topic.definitions() {
+                passages.push(Role::Prose.of(definitions));
+                continue;
+            }
             let Lemma { setting, name, statement, proof } = self.lemma(topic);
             passages.extend((!setting.is_empty()).then(|| Role::Prose.of(setting)));
-            passages.push(Role::Lemma { number, name, anchor: topic.anchor() }.of(statement));
+            passages
+                .push(Role::Lemma { number: self.number(topic), name, anchor: topic.anchor() }.of(statement));
             passages.push(match proof {
-                Ok(blocks) => Role::Proof.of(blocks),
-                Err(source) => {
-                    Role::Prose.of(vec![Block::paragraph(format!("Cited, not reproved: {source}."))])
+                Support::Proved(elements) => Role::Proof.of(elements),
+                Support::Cited(source) => {
+                    Role::Prose.of(vec![Element::paragraph(format!("Cited, not reproved: {source}."))])
                 }
             });
         }
@@ -93,8 +154,12 @@ impl Lemmas {
 
     fn lemma(&self, topic: Topic) -> Lemma {
         let rule = match topic {
+            Topic::Rule(rule) => rule,
             Topic::Kernel => return programs::kernel(),
-            Topic::Rule(rule) | Topic::Program(rule) => rule,
+            Topic::PointProgram => return programs::points(&self.cite(Topic::Kernel)),
+            Topic::PairBlocks => return programs::pair_blocks(&self.cite(Topic::Kernel)),
+            Topic::Cuts => return programs::cuts(),
+            Topic::Counts | Topic::Flags => unreachable!("these are definitions"),
         };
         match rule {
             Rule::Gerzon => elementary::gerzon(),
@@ -103,10 +168,8 @@ impl Lemmas {
             Rule::Negative => elementary::negative(),
             Rule::Split => elementary::split(),
             Rule::AnglesNeumann => elementary::angles(&self.cite(Rule::Neumann), &self.cite(Rule::Relative)),
-            Rule::Pillar | Rule::SharpPillar => pillars::general(&self.cite(Rule::Negative)),
+            Rule::Pillar | Rule::SharpPillar => pillars::general(),
             Rule::PillarFifth => pillars::at_one_fifth(&self.cite(Rule::Pillar)),
-            Rule::Sdp => programs::points(&self.refer(Topic::Kernel)),
-            Rule::PairSdp => programs::pairs(&self.refer(Topic::Kernel)),
             Rule::Neumann => Lemma::cited(
                 "Neumann's theorem",
                 "$N(r, α) ≤ 2r$ unless $1/α$ is an odd integer.",
@@ -133,7 +196,9 @@ impl Lemmas {
                  integer and $a² ≤ 2r$.",
                 "Larman, Rogers and Seidel [@LRS], as King and Tang [@KT] use it",
             ),
-            Rule::Monotone | Rule::AsLines => unreachable!("`new` leaves these out"),
+            Rule::Monotone | Rule::AsLines | Rule::Sdp | Rule::PairSdp | Rule::SizeSdp => {
+                unreachable!("`{rule}` is no topic of its own")
+            }
         }
     }
 }

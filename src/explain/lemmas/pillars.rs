@@ -1,10 +1,10 @@
 //! The lemmas of the pillar decompositions.
 
-use super::lemma::Lemma;
-use crate::explain::document::Block;
+use super::lemma::{Lemma, Support};
+use crate::explain::document::Element;
 
-pub fn general(negative: &str) -> Lemma {
-    let setting = vec![Block::labelled(
+pub fn general() -> Lemma {
+    let setting = vec![Element::labelled(
         "Pillars.",
         "Take two or more lines in $ℝ^r$ at the angle $α = 1/a$, with $a ≥ 3$ odd. A base is a largest subset that \
          can be given unit vectors with all products $−α$. Fix one, with such vectors, and let $K$ be its size. \
@@ -14,16 +14,16 @@ pub fn general(negative: &str) -> Lemma {
          remainders are what is left of them in the complement of that span, which has dimension $d$.",
     )];
     let statement = vec![
-        Block::paragraph(
+        Element::paragraph(
             "We have $2 ≤ K ≤ a + 1$ and $1 ≤ n ≤ K/2$. For each $n$, the number of pillars is at most the \
              binomial coefficient $C(K, n)$, or half of it if $2n = K$. For $K = a + 1$ only $n = K/2$ occurs, with \
              $ℓ = α$ and $d = r − a ≥ 0$. For $K ≤ a$ we have $d = r − K ≥ 0$ and",
         ),
-        Block::Display("ℓ = α²(4αn(n − K) + (1 + α)K)/((1 + α)(1 + α − Kα)).".into()),
-        Block::paragraph(
+        Element::Display("ℓ = α²(4αn(n − K) + (1 + α)K)/((1 + α)(1 + α − Kα)).".into()),
+        Element::paragraph(
             "With $β = (α − ℓ)/(1 − ℓ)$ and $γ = (−α − ℓ)/(1 − ℓ)$, the size of a pillar is at most",
         ),
-        Block::list([
+        Element::list([
             "(a) $d$, if $n = 1$ and $ℓ ≤ α$;",
             "(b) $(1 − α)/(ℓ − α)$, if $n = 1$ and $ℓ > α$;",
             "(c) $min(d + 1, (1 − α)/(ℓ − α))$, and so at most $r + 1$, if $ℓ > α$;",
@@ -32,14 +32,16 @@ pub fn general(negative: &str) -> Lemma {
         ]),
     ];
     let proof = vec![
-        Block::paragraph(format!(
+        Element::paragraph(
             "We follow King and Tang [@KT]. The base has the Gram matrix $G = (1 + α)I − αJ$, which is definite for \
              $K ≤ a$, has rank $a$ for $K = a + 1$, and is indefinite beyond. A line with $n = 0$ would extend the \
              base, and a base of size $a + 1$ sums to zero, which balances the signs. For the signs $ε$ and \
              $K ≤ a$ we get $ℓ = α²ε^TG^(−1)ε$, and for $K = a + 1$ we get $ℓ = α²K/(1 + α) = α$. In each case $ℓ < 1$, \
-             and the normalised remainders have the products $β$ and $γ$. This gives (e), and with {negative} also (c)."
-        )),
-        Block::paragraph(
+             and the normalised remainders have the products $β$ and $γ$. This gives (e). In (c) both are \
+             negative. At most $d + 1$ vectors of $ℝ^d$ have pairwise negative products, and the sum of $N$ of \
+             ours has a squared length of at most $N + N(N − 1)β$, so that $N ≤ 1 − 1/β = (1 − α)/(ℓ − α)$.",
+        ),
+        Element::paragraph(
             "For $n = 1$, two lines with product $−α$ would form a larger base with $K − 1$ lines of the old one. \
              So the remainders have the Gram matrix $(1 − α)I + (α − ℓ)J$, which is definite in (a) and must be \
              semidefinite in (b). In (d) the normalised remainders have the Gram matrix $I − A/λ$, where $A$ is the \
@@ -48,7 +50,7 @@ pub fn general(negative: &str) -> Lemma {
              rank. Hence the size is at most $d + d/λ$.",
         ),
     ];
-    Lemma { setting, name: "pillars", statement, proof: Ok(proof) }
+    Lemma { setting, name: "pillars", statement, proof: Support::Proved(proof) }
 }
 
 pub fn at_one_fifth(pillars: &str) -> Lemma {
@@ -63,7 +65,7 @@ pub fn at_one_fifth(pillars: &str) -> Lemma {
          Bessel's inequality there are at most $(1 − ℓ)(1 − ℓ′)/(2/15)²$ of them, which is \
          $(4/5)·(4/5)/(2/15)² = 36$ or $(4/5)·(13/15)/(2/15)² = 39$.",
     );
-    lemma.statement.push(Block::list([
+    lemma.statement.push(Element::list([
         "(f) For $K = 4$, a pillar with $n = 1$ has at most 36 lines if another with $n = 1$ is not empty, and at \
          most 39 if one with $n = 2$ is not empty.",
         "(g) For $K = 5$, at most $L − 1$ lines are outside the pillars with $n = 1$.",

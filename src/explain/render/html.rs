@@ -1,29 +1,29 @@
 //! Pieces of the report's page. Its style sheet knows the classes.
 
 use super::{formula, text};
-use crate::explain::document::{Align, Block, Passage, Span, Table, Text, flattened};
+use crate::explain::document::{Align, Element, Passage, Span, Table, Text, flattened};
 use crate::files::escape;
 
 pub fn passages(passages: &[Passage]) -> String {
     flattened(passages).iter().map(|each| block(each) + "\n").collect()
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &Element) -> String {
     match block {
-        Block::Heading(heading) => format!("<h4>{heading}</h4>"),
-        Block::Paragraph { label, anchor, text } => {
+        Element::Heading(heading) => format!("<h4>{heading}</h4>"),
+        Element::Paragraph { label, anchor, text } => {
             let id = anchor.as_ref().map(|anchor| format!(" id=\"{anchor}\"")).unwrap_or_default();
             let label = label.as_ref().map(|label| format!("<b>{}</b> ", escape::xml(label)));
             format!("<p{id}>{}{}</p>", label.unwrap_or_default(), line(text))
         }
-        Block::Display(math) => format!("<p class=\"display\">{}</p>", formula::html(math)),
-        Block::List(items) => {
+        Element::Display(math) => format!("<p class=\"display\">{}</p>", formula::html(math)),
+        Element::List(items) => {
             format!("<ul>{}</ul>", items.iter().map(|item| format!("<li>{}", line(item))).collect::<String>())
         }
-        Block::Listing(lines) => {
+        Element::Listing(lines) => {
             format!("<pre>{}</pre>", lines.iter().map(|line| escape::xml(line) + "\n").collect::<String>())
         }
-        Block::Table(table) => tabulated(table),
+        Element::Table(table) => tabulated(table),
     }
 }
 

@@ -3,20 +3,20 @@
 use serde_json::{Value, json};
 
 use super::{formula, text::line};
-use crate::explain::document::{Block, Document, Text};
+use crate::explain::document::{Document, Element, Text};
 
 pub fn document(document: &Document) -> Value {
     let lines = |texts: &Vec<Text>| texts.iter().map(line).collect::<Vec<_>>();
     let blocks = document.blocks();
     let blocks = blocks.iter().map(|block| match block {
-        Block::Heading(heading) => json!({ "type": "heading", "text": heading }),
-        Block::Paragraph { label, text, .. } => {
+        Element::Heading(heading) => json!({ "type": "heading", "text": heading }),
+        Element::Paragraph { label, text, .. } => {
             json!({ "type": "paragraph", "label": label, "text": line(text) })
         }
-        Block::Display(math) => json!({ "type": "formula", "text": formula::plain(math) }),
-        Block::List(items) => json!({ "type": "list", "items": lines(items) }),
-        Block::Listing(items) => json!({ "type": "list", "items": items }),
-        Block::Table(table) => {
+        Element::Display(math) => json!({ "type": "formula", "text": formula::plain(math) }),
+        Element::List(items) => json!({ "type": "list", "items": lines(items) }),
+        Element::Listing(items) => json!({ "type": "list", "items": items }),
+        Element::Table(table) => {
             let rows: Vec<_> = table.rows.iter().map(lines).collect();
             json!({ "type": "table", "columns": lines(&table.header), "rows": rows })
         }

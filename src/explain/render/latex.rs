@@ -1,7 +1,7 @@
 //! LaTeX, with only packages that every installation has.
 
 use super::{formula, text};
-use crate::explain::document::{Align, Block, Document, Passage, Role, Span, Table, Text};
+use crate::explain::document::{Align, Document, Element, Passage, Role, Span, Table, Text};
 use crate::files::escape;
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
@@ -43,12 +43,12 @@ fn passage(Passage { role, blocks }: &Passage) -> String {
     format!("\\begin{{{environment}}}{arguments}\n{}\n\\end{{{environment}}}", body(blocks))
 }
 
-fn body(blocks: &[Block]) -> String {
+fn body(blocks: &[Element]) -> String {
     let mut written = String::new();
     for (i, each) in blocks.iter().enumerate() {
         // A blank line beside a display would set an empty paragraph, or end one too soon.
-        let is_display = |i: usize| matches!(blocks[i], Block::Display(_) | Block::Listing(_));
-        let is_labelled = matches!(each, Block::Paragraph { label: Some(_), .. });
+        let is_display = |i: usize| matches!(blocks[i], Element::Display(_) | Element::Listing(_));
+        let is_labelled = matches!(each, Element::Paragraph { label: Some(_), .. });
         if i > 0 {
             written += if is_display(i) || (is_display(i - 1) && !is_labelled) { "\n" } else { "\n\n" };
         }
@@ -57,17 +57,17 @@ fn body(blocks: &[Block]) -> String {
     written
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &Element) -> String {
     match block {
-        Block::Heading(heading) => format!("\\section*{{{heading}}}"),
-        Block::Paragraph { label: None, text, .. } => line(text),
-        Block::Paragraph { label: Some(label), text, .. } => {
+        Element::Heading(heading) => format!("\\section*{{{heading}}}"),
+        Element::Paragraph { label: None, text, .. } => line(text),
+        Element::Paragraph { label: Some(label), text, .. } => {
             format!("\\textbf{{{}}} {}", escape::latex(label), line(text))
         }
-        Block::Display(math) => format!("\\[ {} \\]", formula::latex(math)),
-        Block::List(items) => list("", items.iter().map(line)),
-        Block::Listing(lines) => list(r"\small\raggedright", lines.iter().map(|line| code(line))),
-        Block::Table(table) => table.long_latex(),
+        Element::Display(math) => format!("\\[ {} \\]", formula::latex(math)),
+        Element::List(items) => list("", items.iter().map(line)),
+        Element::Listing(lines) => list(r"\small\raggedright", lines.iter().map(|line| code(line))),
+        Element::Table(table) => table.long_latex(),
     }
 }
 
@@ -80,9 +80,9 @@ fn list(style: &str, items: impl Iterator<Item = String>) -> String {
     )
 }
 
-fn bibliography(entries: &[Block]) -> String {
+fn bibliography(entries: &[Element]) -> String {
     let items = entries.iter().filter_map(|entry| match entry {
-        Block::Paragraph { anchor: Some(key), text, .. } => {
+        Element::Paragraph { anchor: Some(key), text, .. } => {
             Some(format!("\\bibitem[{key}]{{{key}}} {}\n", line(text)))
         }
         _ => None,

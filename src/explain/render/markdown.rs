@@ -1,26 +1,26 @@
 //! Markdown. Formulas stay in Unicode, so that it reads the same with or without a mathematics extension.
 
 use super::{formula, text};
-use crate::explain::document::{Align, Block, Document, Span, Table, Text};
+use crate::explain::document::{Align, Document, Element, Span, Table, Text};
 use crate::files::escape;
 
 pub fn document(document: &Document) -> String {
     let mut parts = vec![format!("# {}", line(&document.title))];
     parts.extend(document.blocks().iter().map(|block| match block {
-        Block::Heading(heading) => format!("## {heading}"),
-        Block::Paragraph { label: None, text, .. } => line(text),
-        Block::Paragraph { label: Some(label), text, .. } => format!("**{label}** {}", line(text)),
-        Block::Display(shown) => format!("> {}", math(shown)),
-        Block::List(items) => {
+        Element::Heading(heading) => format!("## {heading}"),
+        Element::Paragraph { label: None, text, .. } => line(text),
+        Element::Paragraph { label: Some(label), text, .. } => format!("**{label}** {}", line(text)),
+        Element::Display(shown) => format!("> {}", math(shown)),
+        Element::List(items) => {
             items.iter().map(|item| format!("- {}", line(item))).collect::<Vec<_>>().join("\n")
         }
-        Block::Listing(lines) => {
+        Element::Listing(lines) => {
             format!(
                 "~~~text\n{}~~~",
                 lines.iter().map(|line| escape::terminal(line) + "\n").collect::<String>()
             )
         }
-        Block::Table(table) => table.markdown().trim_end().into(),
+        Element::Table(table) => table.markdown().trim_end().into(),
     }));
     parts.join("\n\n") + "\n"
 }

@@ -1,7 +1,7 @@
 //! Plain text, for a terminal.
 
 use super::formula;
-use crate::explain::document::{Block, Document, Span, Table, Text};
+use crate::explain::document::{Document, Element, Span, Table, Text};
 use crate::files::escape;
 
 const WIDTH: usize = 80;
@@ -11,17 +11,17 @@ const UNBROKEN: usize = 44;
 pub fn document(document: &Document) -> String {
     let mut parts = vec![underlined(&line(&document.title), "=")];
     parts.extend(document.blocks().iter().map(|block| match block {
-        Block::Heading(heading) => underlined(heading, "-"),
-        Block::Paragraph { label: None, text, .. } => wrapped("", "", text),
-        Block::Paragraph { label: Some(label), text, .. } => wrapped(&format!("{label} "), "", text),
-        Block::Display(math) => format!("    {}", formula::plain(math)),
-        Block::List(items) => {
+        Element::Heading(heading) => underlined(heading, "-"),
+        Element::Paragraph { label: None, text, .. } => wrapped("", "", text),
+        Element::Paragraph { label: Some(label), text, .. } => wrapped(&format!("{label} "), "", text),
+        Element::Display(math) => format!("    {}", formula::plain(math)),
+        Element::List(items) => {
             items.iter().map(|item| wrapped("  ", "      ", item)).collect::<Vec<_>>().join("\n")
         }
-        Block::Listing(lines) => {
+        Element::Listing(lines) => {
             lines.iter().map(|line| format!("    {}", escape::terminal(line))).collect::<Vec<_>>().join("\n")
         }
-        Block::Table(table) => ruled(table),
+        Element::Table(table) => ruled(table),
     }));
     parts.join("\n\n") + "\n"
 }

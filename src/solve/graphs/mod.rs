@@ -49,7 +49,7 @@ pub fn solve(graph: &StronglyRegular, points: usize, degree: usize) -> Result<Ou
         let Multiples { denominator, equations } = counts.refute(&squares)?;
         let parts = eigenvalues.iter().zip(blocks).filter(|(_, blocks)| !blocks.is_empty());
         let eigenspaces = parts.map(|(&eigenvalue, blocks)| Eigenspace { eigenvalue, blocks }).collect();
-        Some(Outcome::Refuted(NoGraph { points, degree, eigenspaces, denominator, equations }))
+        Some(Outcome::Refuted(NoGraph { points, degree, eigenspaces, denominator, equations, cuts: vec![] }))
     };
 
     let mut margin = None;
