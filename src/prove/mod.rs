@@ -30,7 +30,6 @@ pub use refute::Refutation;
 pub use rows::{Bound, Row, Summary};
 pub use search::Competitor;
 pub use settings::Settings;
-pub use strongly_regular::Parameters;
 pub use sweep::{Sweep, SweepError, Swept};
 pub use unproved::Unproved;
 
@@ -42,8 +41,8 @@ use crate::solve::Solution;
 /// What the crate exports from here.
 pub(crate) mod api {
     pub use super::{
-        Bound, Competitor, Found, Method, Options, Parameters, Prover, Reach, Refutation, Row, Settings,
-        Summary, Sweep, SweepError, Swept, Unproved,
+        Bound, Competitor, Found, Method, Options, Prover, Reach, Refutation, Row, Settings, Summary, Sweep,
+        SweepError, Swept, Unproved,
     };
 }
 

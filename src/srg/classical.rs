@@ -15,12 +15,9 @@ pub fn decide(set: ParameterSet) -> ControlFlow<Decision, i64> {
         return exists(format!("the {} graph", if k == 0 { "empty" } else { "complete" }));
     }
     let [first, second] = match set.spectrum() {
-        Spectrum::Integral(spectrum) => spectrum,
-        Spectrum::Impossible(cause) => return Break(Decision::ruled_out(Argument::Identities, cause)),
-        Spectrum::Irrational(values) => {
-            let reason = format!("the eigenvalues {values} of a conference graph are out of scope");
-            return Break(Decision::not_ruled_out(Argument::Irrational, reason));
-        }
+        Ok(Spectrum::Integral(spectrum)) => spectrum,
+        Ok(Spectrum::Conference) => return Break(conference(set)),
+        Err(cause) => return Break(Decision::ruled_out(Argument::Identities, cause.to_string())),
     };
     if mu == 0 {
         return exists(format!("the union of {} cliques of size {}", v / (k + 1), k + 1));
@@ -44,6 +41,18 @@ pub fn decide(set: ParameterSet) -> ControlFlow<Decision, i64> {
         }
     }
     Continue(if first.1 <= second.1 { first.0 } else { second.0 })
+}
+
+/// A conference graph gives a symmetric conference matrix of order v + 1, and so v is a sum of two squares
+/// (Belevitch; van Lint and Seidel).
+fn conference(set: ParameterSet) -> Decision {
+    let [v, ..] = set.numbers();
+    if (0..=v.isqrt()).map(|a| v - a * a).all(|rest| rest.isqrt().pow(2) != rest) {
+        return Decision::ruled_out(Argument::Conference, format!("v = {v} is no sum of two squares"));
+    }
+    let reason =
+        format!("the eigenvalues {} of a conference graph are out of scope", set.irrational_eigenvalues());
+    Decision::not_ruled_out(Argument::Irrational, reason)
 }
 
 /// A positive multiple of the Krein parameter of θ with itself.

@@ -2,7 +2,7 @@
 
 use crate::certificate::Body;
 use crate::check::Verified;
-use crate::explain::several;
+use crate::render::counted;
 
 /// The argument that settled a parameter set, or the last one that was tried.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,6 +20,8 @@ pub enum Argument {
     Absolute,
     /// The program of the kind `no-graph`.
     Program,
+    /// A conference graph needs v to be a sum of two squares.
+    Conference,
 }
 
 impl Argument {
@@ -32,6 +34,7 @@ impl Argument {
             Self::Krein => "Krein",
             Self::Absolute => "absolute bound",
             Self::Program => "program",
+            Self::Conference => "conference",
         }
     }
 }
@@ -59,11 +62,16 @@ impl Decision {
         Self { ruled_out: false, argument, reason: reason.into(), proof: None }
     }
 
+    /// Whether the program was tried, and did not rule the set out.
+    pub(super) fn stands_the_program(&self) -> bool {
+        self.argument == Argument::Program && !self.ruled_out
+    }
+
     pub(super) fn proved(proof: Verified) -> Self {
         let reason = match &proof.certificate().body {
             Body::NoGraph { refutation, .. } => {
                 let blocks = refutation.eigenspaces.iter().flat_map(|part| &part.blocks);
-                let squares = several(blocks.map(|block| block.squares.len()).sum(), "square", "squares");
+                let squares = counted(blocks.map(|block| block.squares.len()).sum(), "square");
                 format!("a certificate on {} points with {squares}", refutation.points)
             }
             _ => proof.certificate().statement(),

@@ -35,6 +35,13 @@ pub struct List {
     pub reading: String,
 }
 
+impl List {
+    /// Reads a file.
+    pub fn read(path: &std::path::Path) -> std::io::Result<Self> {
+        crate::files::read_text(path)?.parse().map_err(std::io::Error::other)
+    }
+}
+
 impl FromStr for List {
     type Err = InvalidValue;
 

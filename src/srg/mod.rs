@@ -2,19 +2,24 @@
 
 mod classical;
 mod decision;
-mod folder;
-pub(crate) mod list;
+mod embedding;
+mod list;
 mod parameters;
 mod prover;
+mod survey;
 #[cfg(test)]
 mod tests;
+mod verdicts;
 
-pub use decision::{Argument, Decision};
-pub use parameters::ParameterSet;
-pub(crate) use parameters::Spectrum;
-pub use prover::GraphProver;
+pub use api::*;
 
 /// What the crate exports from here.
 pub(crate) mod api {
-    pub use super::{Argument, Decision, GraphProver, ParameterSet, list::List as GraphList};
+    pub use super::decision::{Argument, Decision};
+    pub use super::embedding::Parameters;
+    pub use super::list::List as GraphList;
+    pub use super::parameters::ParameterSet;
+    pub use super::prover::GraphProver;
+    pub use super::survey::GraphSurvey;
+    pub use super::verdicts::{GraphVerdict, GraphVerdicts};
 }

@@ -4,10 +4,11 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::certificate::{InvalidValue, StronglyRegular};
+use crate::check::Fault;
 use crate::check::strongly_regular::check_identities;
 
 /// Keeps the arithmetic on the parameters within machine integers.
-const MOST_VERTICES: u64 = 1_000_000_000;
+pub(super) const MOST_VERTICES: u64 = 1_000_000_000;
 
 /// Four numbers (v, k, λ, μ), which may or may not be those of a strongly regular graph.
 ///
@@ -16,13 +17,22 @@ const MOST_VERTICES: u64 = 1_000_000_000;
 pub struct ParameterSet([u64; 4]);
 
 /// What the parameters say about the eigenvalues other than k.
-pub(crate) enum Spectrum {
-    /// No graph has them, for this reason.
-    Impossible(String),
-    /// They are these, in words.
-    Irrational(String),
+pub(super) enum Spectrum {
     /// Each eigenvalue with its multiplicity, the larger first.
     Integral([(i64, u64); 2]),
+    /// They are irrational, so these are the parameters (4μ + 1, 2μ, μ − 1, μ) of a conference graph.
+    Conference,
+}
+
+/// The basic identity that a set fails.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Infeasible {
+    #[error("{0}")]
+    Edges(Fault),
+    #[error("μ ≤ k and v-2k+μ-2 ≥ 0 are needed")]
+    Complement,
+    #[error("the multiplicities of the eigenvalues are not integers")]
+    Multiplicities,
 }
 
 impl ParameterSet {
@@ -32,6 +42,10 @@ impl ParameterSet {
             return Err(InvalidValue(format!("a parameter is beyond the limit of {MOST_VERTICES}")));
         }
         Ok(Self([v, k, lambda, mu]))
+    }
+
+    pub(super) fn of([v, k, lambda, mu]: [u64; 4]) -> Result<Self, InvalidValue> {
+        Self::new(v, k, lambda, mu)
     }
 
     /// v, k, λ and μ.
@@ -55,7 +69,7 @@ impl ParameterSet {
                     if edges % mu == 0
                         && set.0[0] <= most
                         && is_first
-                        && matches!(set.spectrum(), Spectrum::Integral(_))
+                        && matches!(set.spectrum(), Ok(Spectrum::Integral(_)))
                     {
                         sets.push(set);
                     }
@@ -67,24 +81,22 @@ impl ParameterSet {
     }
 
     /// Whether k(k − λ − 1) = (v − k − 1)μ.
-    pub(crate) fn counts_edges(self) -> bool {
+    pub(super) fn counts_edges(self) -> bool {
         let [v, k, lambda, mu] = self.0.map(|number| number as i64);
         k * (k - lambda - 1) == (v - k - 1) * mu
     }
 
     /// As a certificate has them.
-    pub(crate) fn with_eigenvalue(self, eigenvalue: i64, ruled_out: bool) -> StronglyRegular {
+    pub(super) fn with_eigenvalue(self, eigenvalue: i64, ruled_out: bool) -> StronglyRegular {
         let [v, k, lambda, mu] = self.0;
         StronglyRegular { v, k, lambda, mu, eigenvalue, ruled_out }
     }
 
-    pub(crate) fn spectrum(self) -> Spectrum {
-        if let Err(fault) = check_identities(&self.with_eigenvalue(0, false)) {
-            return Spectrum::Impossible(fault.0);
-        }
+    pub(super) fn spectrum(self) -> Result<Spectrum, Infeasible> {
+        check_identities(&self.with_eigenvalue(0, false)).map_err(Infeasible::Edges)?;
         let [v, k, lambda, mu] = self.0.map(|number| number as i64);
         if mu > k || v + mu < 2 * k + 2 {
-            return Spectrum::Impossible("μ ≤ k and v-2k+μ-2 ≥ 0 are needed".into());
+            return Err(Infeasible::Complement);
         }
         let difference = lambda - mu;
         let discriminant = difference.pow(2) + 4 * (k - mu);
@@ -92,14 +104,18 @@ impl ParameterSet {
         // The two multiplicities are (v − 1 ∓ imbalance/root)/2.
         let imbalance = 2 * k + (v - 1) * difference;
         if root.pow(2) != discriminant && imbalance == 0 {
-            return Spectrum::Irrational(format!("({difference} ± √{discriminant})/2"));
+            return Ok(Spectrum::Conference);
         }
         if root.pow(2) != discriminant || ((v - 1) * root - imbalance) % (2 * root) != 0 {
-            return Spectrum::Impossible("the multiplicities of the eigenvalues are not integers".into());
+            return Err(Infeasible::Multiplicities);
         }
-        Spectrum::Integral(
-            [root, -root].map(|root| ((difference + root) / 2, ((v - 1 - imbalance / root) / 2) as u64)),
-        )
+        let eigenvalue = |root: i64| ((difference + root) / 2, ((v - 1 - imbalance / root) / 2) as u64);
+        Ok(Spectrum::Integral([root, -root].map(eigenvalue)))
+    }
+
+    /// Those of a conference graph, in words.
+    pub(super) fn irrational_eigenvalues(self) -> String {
+        format!("(-1 ± √{})/2", self.0[0])
     }
 }
 

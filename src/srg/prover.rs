@@ -27,23 +27,26 @@ const MOST_DEGREE: usize = 10;
 pub struct GraphProver {
     pub(super) points: usize,
     pub(super) degree: usize,
+    pub(super) cuts: bool,
 }
 
 impl Default for GraphProver {
     fn default() -> Self {
-        Self { points: Self::POINTS, degree: Self::DEGREE }
+        Self { points: Self::POINTS, degree: Self::DEGREE, cuts: false }
     }
 }
 
 impl GraphProver {
     /// The default number of points.
     pub const POINTS: usize = 5;
+    /// The most points that a program may have.
+    pub const MOST_POINTS: usize = limits::POINTS_FOR_TWO_DISTANCE;
     /// The default degree.
     pub const DEGREE: usize = 4;
 
     /// Fails unless the program has 3 to 6 points, and a degree from 1 to 10.
     pub fn new(points: usize, degree: usize) -> Result<Self, InvalidValue> {
-        let most = limits::POINTS_FOR_TWO_DISTANCE;
+        let most = Self::MOST_POINTS;
         if !(3..=most).contains(&points) {
             return Err(InvalidValue(format!("a program for a graph has 3 to {most} points, not {points}")));
         } else if !(1..=MOST_DEGREE).contains(&degree) {
@@ -51,10 +54,16 @@ impl GraphProver {
                 "a program for a graph has a degree from 1 to {MOST_DEGREE}, not {degree}"
             )));
         }
-        Ok(Self { points, degree })
+        Ok(Self { points, degree, cuts: false })
     }
 
-    /// Tries the basic identities, the Krein conditions, the absolute bound and the program, in this order.
+    /// Whether the program may use cuts, which say that a count is a whole number. By default it does not.
+    #[must_use]
+    pub fn cuts(self, cuts: bool) -> Self {
+        Self { cuts, ..self }
+    }
+
+    /// Tries the basic identities, the condition on conference graphs, the Krein conditions, the absolute bound and the program, in this order.
     ///
     /// The program on 6 points is tried only if the one on 5 fails.
     pub fn decide(&self, set: ParameterSet) -> Decision {

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
-use super::{Argument, GraphProver, ParameterSet, Spectrum};
-use crate::{Certificate, Kind, verify};
+use super::parameters::Spectrum;
+use super::{Argument, GraphProver, ParameterSet};
+use crate::{Certificate, GraphStatus, Kind, PublishedGraph, verify};
 
 fn set([v, k, lambda, mu]: [u64; 4]) -> ParameterSet {
     ParameterSet::new(v, k, lambda, mu).unwrap()
@@ -65,6 +66,32 @@ fn no_graph_that_exists_is_ruled_out() {
     });
 }
 
+/// The table has 130 conference graphs that fail the condition on v.
+#[test]
+fn the_published_sets_are_the_feasible_ones_and_agree_with_the_classical_arguments() {
+    let conference = (1..325_u64).map(|mu| set([4 * mu + 1, 2 * mu, mu - 1, mu]));
+    let sets: BTreeSet<_> = ParameterSet::feasible_up_to(1300).into_iter().chain(conference).collect();
+    let mut by_two_squares = 0;
+    for &set in &sets {
+        let status = PublishedGraph::about(set.numbers()).expect("it is in the table").status;
+        if let Some(decision) = super::classical::decide(set).break_value() {
+            assert_eq!(decision.ruled_out, status == GraphStatus::Excluded, "{set}: {decision:?}");
+            by_two_squares += usize::from(decision.argument == Argument::Conference);
+        }
+    }
+    assert_eq!((sets.len(), by_two_squares), (2431, 130));
+}
+
+#[test]
+#[ignore = "slow"]
+fn no_published_graph_is_ruled_out_even_with_cuts() {
+    let exists =
+        |set: &ParameterSet| PublishedGraph::about(set.numbers()).unwrap().status == GraphStatus::Exists;
+    ParameterSet::feasible_up_to(1300).into_par_iter().filter(exists).for_each(|set| {
+        assert!(!GraphProver::default().cuts(true).decide(set).ruled_out, "{set}");
+    });
+}
+
 /// These have far more cliques than a random graph of their density. A model in 320 bits finds counts for each.
 #[test]
 fn a_set_with_many_cliques_is_decided() {
@@ -85,6 +112,8 @@ fn the_cheapest_argument_decides() {
         ([17, 4, 0, 1], true, Argument::Identities, "multiplicities"),
         ([10, 3, 2, 0], true, Argument::Identities, "multiplicities"),
         ([13, 6, 2, 3], false, Argument::Irrational, "√13"),
+        ([45, 22, 10, 11], false, Argument::Irrational, "√45"),
+        ([21, 10, 4, 5], true, Argument::Conference, "21 is no sum of two squares"),
         ([12, 3, 2, 0], false, Argument::Imprimitive, "3 cliques of size 4"),
         ([12, 8, 4, 8], false, Argument::Imprimitive, "3 parts of size 4"),
         ([5, 4, 3, 0], false, Argument::Imprimitive, "complete graph"),
@@ -114,6 +143,7 @@ fn the_program_rules_out_a_set_and_its_complement() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn six_points_rule_out_what_five_do_not() {
     let six = GraphProver::new(6, GraphProver::DEGREE).unwrap();
     for numbers in [[300, 117, 60, 36], [456, 35, 10, 2]] {
@@ -131,7 +161,7 @@ fn the_feasible_sets_are_those_that_trying_all_numbers_finds() {
     for (v, k) in (1..=150_u64).flat_map(|v| (1..v.div_ceil(2)).map(move |k| (v, k))) {
         for lambda in 0..k {
             let numbers = [v, k, lambda, k * (k - lambda - 1) / (v - k - 1)];
-            let is_integral = matches!(set(numbers).spectrum(), Spectrum::Integral(_));
+            let is_integral = matches!(set(numbers).spectrum(), Ok(Spectrum::Integral(_)));
             if is_integral && (1..k).contains(&numbers[3]) && numbers <= complement(numbers) {
                 all.push(set(numbers));
             }

@@ -80,7 +80,8 @@ fn a_run_resumes_and_believes_no_file() {
     fs::write(&file, &proof[..100]).unwrap();
     let third = run("");
     assert!(
-        third.stderr.contains("it is not about (10, 3, 0, 1)") && third.stdout == first.stdout,
+        third.stderr.contains("it is not a proof of the claim about (10, 3, 0, 1)")
+            && third.stdout == first.stdout,
         "{third:?}"
     );
     assert_eq!(fs::read_to_string(&file).unwrap(), proof);

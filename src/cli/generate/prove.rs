@@ -7,7 +7,7 @@ use super::result::{Report, cases};
 use super::search::{Search, Subject, dimension};
 use crate::certificate::Question;
 use crate::cli::output::{Failure, Format, Status, note, probe};
-use crate::prove::Parameters;
+use crate::srg::Parameters;
 
 const EXAMPLES: &str = "\
 Examples:
