@@ -1,5 +1,6 @@
 //! A program as it is exported: each block with its denominator cleared, scaled by powers of ten so that it stays exact.
 
+use super::solution::Structure;
 use crate::cancel::Cancel;
 use crate::check::Fault;
 use crate::solve::flags::{Counts, Rows, Symmetry};
@@ -40,8 +41,11 @@ impl Exported {
         Ok(Self { scaling: Scaling::decimal(&model, size), model, size, pairs })
     }
 
-    /// SDPA's block structure. The last block is diagonal, and holds y ≥ 0.
-    pub fn structure(&self) -> Vec<usize> {
-        self.model.blocks.iter().map(|block| block.size).chain([self.model.variables.len()]).collect()
+    pub fn structure(&self) -> Structure {
+        let Model { blocks, variables, .. } = &self.model;
+        Structure {
+            sizes: blocks.iter().map(|block| block.size).collect(),
+            objective: variables.iter().map(|of| of.points == self.model.constant_points() + 1).collect(),
+        }
     }
 }

@@ -1,13 +1,17 @@
 //! Programs for other solvers in SDPA's sparse format, and their solutions back as exact duals.
 
-mod export;
 mod exported;
-mod import;
+mod program;
 mod repair;
+mod results;
 mod solution;
+mod sparse;
 
-pub use export::export;
-pub use import::{ImportError, import};
+pub use api::*;
 
 /// What the crate exports from here.
-pub(crate) mod api {}
+pub(crate) mod api {
+    pub use super::program::{ExchangeError, ExternalProgram};
+    pub use super::results::{Export, Import, NotImported};
+    pub use super::solution::{Shortfall, UnreadableSolution};
+}

@@ -23,7 +23,7 @@ const SMALLEST_REPAIR: f64 = 1e-9;
 type Repaired = Option<(Solution, f64)>;
 
 /// For an `sdp` program.
-pub fn points(exported: &Exported, blocks: &[Dense<f64>]) -> Repaired {
+pub fn points(exported: &Exported, blocks: &[Mat<f64>]) -> Repaired {
     let problem = Problem::new(&exported.model, exported.size);
     let theirs = blocks.iter().enumerate().map(|(k, z)| semidefinite(rescale(exported, &problem, k, z)));
     let theirs = theirs.collect::<Option<Vec<_>>>()?;
@@ -32,16 +32,16 @@ pub fn points(exported: &Exported, blocks: &[Dense<f64>]) -> Repaired {
 }
 
 /// For a pair program, whose pieces make up whole blocks.
-pub fn pairs(exported: &Exported, scaled: &Scaled, blocks: &[Dense<f64>]) -> Repaired {
+pub fn pairs(exported: &Exported, scaled: &Scaled, blocks: &[Mat<f64>]) -> Repaired {
     let mut theirs = vec![];
     for (block, descent) in scaled.model.descents().into_iter().enumerate() {
         let (k, units) = (scaled.model.pieces[block].shape, &exported.scaling);
         let cleared = log2(&exported.model.blocks[k].denominator) - scaled.unit().log2();
         let entry = |i: usize, j: usize| {
-            blocks[k][i][j]
+            blocks[k][(i, j)]
                 * (cleared + f64::from(units.pair() + units.rows[k][i] + units.rows[k][j]) * LOG2_10).exp2()
         };
-        let z = &descent * Mat::from_fn(blocks[k].size, blocks[k].size, entry) * descent.transpose();
+        let z = &descent * Mat::from_fn(blocks[k].nrows(), blocks[k].nrows(), entry) * descent.transpose();
         let eigen = z.self_adjoint_eigen(Side::Lower).ok()?;
         let positive = eigen.S().column_vector().iter().enumerate().filter(|&(_, &value)| value > 0.0);
         theirs.extend(positive.map(|(c, value)| Square { block, vector: eigen.U().col(c) * value.sqrt() }));
@@ -75,14 +75,14 @@ fn share(slacks: impl Iterator<Item = (f64, f64)>) -> Option<f64> {
 }
 
 /// From the exported units to the solver's.
-fn rescale(exported: &Exported, problem: &Problem, k: usize, z: &Dense<f64>) -> Dense<Wide> {
+fn rescale(exported: &Exported, problem: &Problem, k: usize, z: &Mat<f64>) -> Dense<Wide> {
     let (decimal, binary) = (&exported.scaling, &problem.scaling);
     let cleared = log2(&exported.model.blocks[k].denominator);
-    let mut scaled = Dense::zero(z.size);
-    for (i, j) in (0..z.size).flat_map(|i| (0..z.size).map(move |j| (i, j))) {
+    let mut scaled = Dense::zero(z.nrows());
+    for (i, j) in (0..z.nrows()).flat_map(|i| (0..z.nrows()).map(move |j| (i, j))) {
         let [tens, twos] =
             [decimal, binary].map(|units| f64::from(units.pair() + units.rows[k][i] + units.rows[k][j]));
-        scaled[i][j] = (z[i][j] * (cleared + tens * LOG2_10 - twos).exp2()).into();
+        scaled[i][j] = (z[(i, j)] * (cleared + tens * LOG2_10 - twos).exp2()).into();
     }
     scaled
 }

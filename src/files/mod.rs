@@ -10,7 +10,7 @@ pub mod number;
 mod text;
 mod write;
 
-pub use certificates::{Outcome, Unaccepted, check_all, check_and_hash, check_file, find_certificates};
+pub use certificates::*;
 pub use text::{decode_text, is_standard_stream, read_text};
 pub use write::{WriteError, between_writes, is_same_file, probe_writable, save, write_atomically};
 

@@ -99,6 +99,53 @@ fn stored_solutions_are_imported_and_faulty_ones_are_not() {
 }
 
 #[test]
+fn the_diagonal_block_may_come_first() {
+    let folder = tempfile::tempdir().unwrap();
+    let stored = |name: &str| fs::read_to_string(repository("tests/data").join(name)).unwrap();
+    let gmp = stored("sdpa-gmp-output.txt");
+    // The program has 10 blocks.
+    let renumbered = |(i, line): (usize, &str)| {
+        let mut words: Vec<_> = line.split_whitespace().map(String::from).collect();
+        if i > 0 {
+            words[1] = (words[1].parse::<u32>().unwrap() % 10 + 1).to_string();
+        }
+        words.join(" ") + "\n"
+    };
+    let csdp = stored("csdp-solution.txt").lines().enumerate().map(renumbered).collect();
+    for text in [gmp.replace("SDPA Multiprecision", "SDPA"), gmp, csdp] {
+        fs::write(folder.path().join("solution"), text).unwrap();
+        let run = equicert(&folder, "import --dim 61 --angle 1/5 solution").exits(0);
+        assert!(run.stdout.starts_with("N(61, 1/5) ≤ 279\n") && run.stderr.is_empty(), "{run:?}");
+    }
+}
+
+#[track_caller]
+fn assert_failed_run(folder: impl AsRef<Path>, arguments: &str) {
+    let json = equicert(folder, &format!("import {arguments} --format json")).exits(1).json();
+    let reason = json["reason"].as_str().unwrap();
+    assert_eq!(json["status"], "run-failed", "{arguments}: {reason}");
+    assert!(reason.starts_with("the run failed") && reason.contains("may be unbounded"), "{reason}");
+}
+
+#[test]
+fn a_run_on_an_unbounded_program_is_a_failed_run() {
+    assert_failed_run(repository("tests/data"), "--dim 300 --angle 1/5 csdp-failed-run.txt");
+    let (folder, parameters) = (tempfile::tempdir().unwrap(), repository("docs/param.sdpa"));
+    // CSDP gets stuck on the first three, and finds a ray for the last.
+    for program in ["289 --angle 1/5", "400 --angle 1/5", "500 --angle 1/5 --points 4", "2000 --angle 1/7"] {
+        equicert(&folder, &format!("export --dim {program} -o program.dat-s")).exits(0);
+        for (peer, arguments) in [
+            ("csdp", &["program.dat-s", "solution"][..]),
+            ("sdpa", &["-ds", "program.dat-s", "-o", "solution", "-p", parameters.to_str().unwrap()]),
+        ] {
+            if solved(folder.path(), peer, arguments) {
+                assert_failed_run(&folder, &format!("--dim {program} solution"));
+            }
+        }
+    }
+}
+
+#[test]
 fn the_faults_of_real_runs_are_named() {
     let folder = tempfile::tempdir().unwrap();
     let (program, parameters) = (PROGRAMS[0].0, fs::read_to_string(repository("docs/param.sdpa")).unwrap());

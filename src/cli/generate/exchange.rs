@@ -2,16 +2,14 @@
 
 use std::path::PathBuf;
 
-use serde_json::json;
-
 use super::result::Report;
 use super::search::{Size, Subject, dimension};
-use crate::certificate::{Family, Question};
-use crate::cli::output::{Failure, Format, Status, note, print_json, probe, spare, write};
-use crate::exchange::{self, ImportError};
-use crate::files::read_text;
-use crate::prove::{Unproved, certify};
-use crate::solve::Program;
+use crate::certificate::Question;
+use crate::cli::output::{self, Failure, Status, note, probe, show, spare};
+use crate::cli::values::formats;
+use crate::exchange::{self, ExchangeError, ExternalProgram};
+use crate::prove::Unproved;
+use crate::render::Format;
 
 const EXAMPLES: &str = "\
 Example:
@@ -25,8 +23,8 @@ Example:
 pub struct Export {
     #[command(flatten)]
     shared: Shared,
-    /// The .dat-s file to write
-    #[arg(long, value_name = "FILE")]
+    /// The file for the program, usually with the ending .dat-s
+    #[arg(long, short, value_name = "FILE")]
     out: PathBuf,
 }
 
@@ -38,8 +36,8 @@ pub struct Import {
     shared: Shared,
     /// A CSDP solution file, or SDPA's output
     solution: PathBuf,
-    /// Write the certificate here
-    #[arg(long, value_name = "FILE")]
+    /// The file for the certificate
+    #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
 }
 
@@ -53,35 +51,25 @@ struct Shared {
     #[command(flatten)]
     size: Size,
     /// How to print the result
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, default_value = "text", value_parser = formats::<exchange::Export>())]
     format: Format,
 }
 
 impl Shared {
-    fn program(&self) -> Result<Program, Failure> {
-        let (question, options) = (Question::new(self.dim, self.subject.family())?, self.size.options());
-        if question.family() == Family::AllLines || self.dim < 2 {
-            return Err(Failure(
-                "a program needs --angle or --products, and a dimension of at least 2".into(),
-            ));
+    fn program(&self) -> Result<ExternalProgram, Failure> {
+        match ExternalProgram::new(Question::new(self.dim, self.subject.family())?, &self.size.options()) {
+            Err(ExchangeError::NoProgram(_)) => {
+                Err(Failure("a program needs --angle or --products, and a dimension of at least 2".into()))
+            }
+            program => Ok(program?),
         }
-        options.validate()?;
-        options.admit(question)?;
-        Ok(options.program(question))
     }
 }
 
 pub fn export(Export { shared, out }: Export) -> Result<Status, Failure> {
     let program = shared.program()?;
-    write(&out, &exchange::export(program)?)?;
-    note(format_args!("wrote {}", out.display()));
-    if shared.format == Format::Json {
-        let Program { question, points, degree, .. } = program;
-        print_json(
-            &json!({ "file": out.display().to_string(), "question": question.to_string(), "points": points, "degree": degree }),
-        )?;
-    }
-    Ok(Status::Proved)
+    probe(&out)?;
+    show(&program.export().save(out)?, shared.format)
 }
 
 pub fn import(Import { shared, solution, out }: Import) -> Result<Status, Failure> {
@@ -89,15 +77,13 @@ pub fn import(Import { shared, solution, out }: Import) -> Result<Status, Failur
     if let Some(out) = &out {
         spare(&solution, "solution", out).and_then(|()| probe(out))?;
     }
-    let text = read_text(&solution).map_err(|error| Failure::at(&solution, error))?;
-    let proof = match exchange::import(program, &text) {
-        Ok(imported) => {
-            imported.warning.into_iter().for_each(note);
-            certify(program.question, imported.solution)
-        }
-        Err(ImportError::Unreadable(cause)) => return Err(Failure::at(&solution, cause)),
-        Err(infeasible) => Err(Unproved::Inapplicable(infeasible.to_string())),
-    };
-    Report::new(&proof, out.as_deref())?.print(shared.format)?;
-    Ok(if proof.is_ok() { Status::Proved } else { Status::NotProved })
+    let import = program.import_file(solution)?;
+    import.warning().into_iter().for_each(note);
+    let proof = import.proof().cloned().map_err(|cause| Unproved::Inapplicable(cause.to_string()));
+    let mut report = Report::new(&proof, out.as_deref())?;
+    if let Err(cause) = import.proof() {
+        report.json["status"] = cause.status().into();
+    }
+    report.print(if shared.format == Format::Json { output::Format::Json } else { output::Format::Text })?;
+    Ok(Status::proved_if(proof.is_ok()))
 }

@@ -2,30 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use dashu::base::{Sign, UnsignedAbs};
-use dashu::integer::IBig;
+use dashu_int::ops::UnsignedAbs;
+use dashu_int::{IBig, Sign};
 
 use super::exported::Exported;
-use crate::check::Fault;
 use crate::solve::program::Program;
 
-/// The program in SDPA's sparse format. Every number is an exact decimal.
-pub fn export(program: Program) -> Result<String, Fault> {
-    let exported = Exported::new(program)?;
-    let Exported { model, scaling, .. } = &exported;
-    let (structure, count) = (exported.structure(), model.variables.len());
-    let sizes: Vec<_> =
-        structure[..model.blocks.len()].iter().map(usize::to_string).chain([format!("-{count}")]).collect();
-    let costs: Vec<_> = model
-        .variables
-        .iter()
-        .map(|of| if of.points == model.constant_points() + 1 { "-1" } else { "0" })
-        .collect();
+/// The program in SDPA's sparse format. Every number is an exact decimal. The last block is diagonal, and holds y ≥ 0.
+pub fn sparse(program: Program, exported: &Exported) -> String {
+    let (Exported { model, scaling, .. }, structure) = (exported, exported.structure());
+    let count = structure.variables();
+    let sizes: Vec<_> = structure.sizes.iter().map(usize::to_string).chain([format!("-{count}")]).collect();
+    let costs: Vec<_> = structure.objective.iter().map(|&counts| if counts { "-1" } else { "0" }).collect();
     let mut lines = vec![
-        format!("* equicert: {}", title(program)),
+        // SDPA repeats this line in its output, which tells an import what was solved.
+        format!("* equicert: {program}"),
         format!("* bound = {} - 1e{} * (minimum of c.x)", model.constant_points(), scaling.pair()),
         count.to_string(),
-        structure.len().to_string(),
+        sizes.len().to_string(),
         sizes.join(" "),
         costs.join(" "),
     ];
@@ -48,13 +42,8 @@ pub fn export(program: Program) -> Result<String, Fault> {
             ));
         }
     }
-    lines.extend((1..=count).map(|i| format!("{i} {} {i} {i} 1", structure.len())));
-    Ok(lines.join("\n") + "\n")
-}
-
-/// SDPA repeats this in its output, which tells `import` what was solved.
-pub fn title(program: Program) -> String {
-    program.to_string()
+    lines.extend((1..=count).map(|i| format!("{i} {} {i} {i} 1", sizes.len())));
+    lines.join("\n") + "\n"
 }
 
 /// `value`·10^`exponent`, with all its digits.
