@@ -43,16 +43,16 @@ impl Frame<'_> {
         &self,
         plot: impl FnOnce(&Area) -> Result<(), DrawingError>,
         key: impl Fn(&Area, usize, (i32, i32)) -> Result<(), DrawingError>,
-    ) -> Result<String, DrawingError> {
+    ) -> String {
         let (width, above) = self.size.pick((720, 400), (340, 300));
         // A letter of the legend is about 6 pixels wide, on average.
         let longest = self.legend.iter().map(|label| label.chars().count()).max().unwrap_or(0);
         let columns = ((width - 16) as usize / (28 + 6 * longest)).clamp(1, 4);
         let height = above + LEGEND_ROW * self.legend.len().div_ceil(columns) as i32 + 10;
         let mut drawn = String::new();
-        {
+        let draw = |drawn: &mut String| {
             let units = ((width * PIXEL) as u32, (height * PIXEL) as u32);
-            let root = SVGBackend::with_string(&mut drawn, units).into_drawing_area();
+            let root = SVGBackend::with_string(drawn, units).into_drawing_area();
             root.fill(&WHITE)?;
             root.draw_text(
                 self.title,
@@ -74,18 +74,19 @@ impl Frame<'_> {
                 let style = lettering(12).pos(Pos::new(HPos::Left, VPos::Center));
                 root.draw_text(label, &style, ((x + 28) * PIXEL, y * PIXEL))?;
             }
-            root.present()?;
-        }
+            root.present()
+        };
+        draw(&mut drawn).expect("drawing into a string does not fail");
         // Our own opening tag gives the size in pixels, and a text for those who cannot see the drawing.
         let body = drawn.split_once('\n').map_or("", |(_, body)| body).replace(" opacity=\"1\"", "");
-        Ok(format!(
+        format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {} {}\" \
              role=\"img\" stroke-linejoin=\"round\">\n<title>{}</title>\n<desc>{}</desc>\n{body}",
             width * PIXEL,
             height * PIXEL,
             escape::xml(self.title),
             escape::xml(self.description),
-        ))
+        )
     }
 }
 

@@ -1,12 +1,15 @@
 //! Draws curves against the dimension, on a logarithmic scale.
 
 use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::canvas::{Area, DrawingError, Frame, GRID, PIXEL, dimension_axis, lettering, whole};
+use super::canvas::{Area, DrawingError, Frame, GRID, PIXEL, Size, dimension_axis, lettering, whole};
 use super::curves::{Plot, Point};
 use super::series::{Mark, Series};
 
-pub fn draw(frame: &Frame, plot: &Plot) -> Result<String, DrawingError> {
+pub fn draw(plot: &Plot, title: &str, size: Size) -> String {
+    let legend = plot.drawn().map(|(label, _)| label.into()).collect();
+    let frame = Frame { size, title, description: &describe(plot), legend };
     let ((bottom, top), traces) = (plot.scale(), plot.traces(frame.size.pick(12, 6)));
     let fill = |area: &Area| {
         let mut chart = ChartBuilder::on(area)
@@ -25,7 +28,7 @@ pub fn draw(frame: &Frame, plot: &Plot) -> Result<String, DrawingError> {
             .x_label_formatter(&whole)
             .y_label_formatter(&power_of_ten)
             .x_desc("dimension r")
-            .y_desc("number of lines")
+            .y_desc(plot.counts())
             .draw()?;
         let root = area.use_screen_coord();
         let place = |&(r, n): &Point| chart.backend_coord(&(r as f64, n as f64));
@@ -33,6 +36,11 @@ pub fn draw(frame: &Frame, plot: &Plot) -> Result<String, DrawingError> {
             for line in &trace.lines {
                 root.draw(&PathElement::new(Vec::from_iter(line.iter().map(place)), stroke(trace.series)))?;
             }
+        }
+        if let Some((end, words)) = plot.plateau() {
+            let ((x, y), above) = (place(&end), lettering(12).pos(Pos::new(HPos::Right, VPos::Bottom)));
+            root.draw(&PathElement::new([(x, y), (x, y - 18 * PIXEL)], BLACK.stroke_width(PIXEL as u32)))?;
+            root.draw(&Text::new(words, (x - 4 * PIXEL, y - 8 * PIXEL), above))?;
         }
         // No line may hide a mark.
         traces
@@ -44,6 +52,15 @@ pub fn draw(frame: &Frame, plot: &Plot) -> Result<String, DrawingError> {
         root.draw(&PathElement::new([(x - 11 * PIXEL, y), (x + 11 * PIXEL, y)], stroke(series)))?;
         series.look().mark.map_or(Ok(()), |_| mark(root, series, (x, y)))
     })
+}
+
+/// What a reader who cannot see the chart is told.
+pub fn describe(plot: &Plot) -> String {
+    let ends = plot.drawn().filter_map(|(label, points)| {
+        let ((first, from), (last, to)) = (points.first()?, points.last()?);
+        Some(format!("{label} from {from} at r = {first} to {to} at r = {last}"))
+    });
+    format!("The {} against the dimension r: {}.", plot.counts(), ends.collect::<Vec<_>>().join("; "))
 }
 
 fn stroke(series: Series) -> ShapeStyle {

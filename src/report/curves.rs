@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
-use super::results::{Results, gerzon};
+use super::results::{Results, Stated, gerzon};
 use super::series::Series;
 use crate::certificate::{Family, Question};
 use crate::construct::largest_known;
@@ -16,14 +16,24 @@ pub type Point = (u64, u64);
 
 pub struct Curve {
     pub series: Series,
+    pub label: String,
     /// Its values in the dimensions where a file states one.
     pub points: Vec<Point>,
     /// The unbroken pieces that are drawn. A curve that would show nothing of its own has none.
     runs: Vec<Vec<Point>>,
 }
 
+impl Curve {
+    /// It is drawn through its points, with a gap where a dimension has none.
+    pub fn through(series: Series, points: Vec<Point>) -> Self {
+        let runs = points.chunk_by(|left, right| left.0 + 1 == right.0).map(<[_]>::to_vec).collect();
+        Self { series, label: series.label(0), runs, points }
+    }
+}
+
 /// The curves of one family over some dimensions.
 pub struct Plot {
+    pub family: Family,
     pub span: RangeInclusive<u64>,
     pub curves: Vec<Curve>,
 }
@@ -31,6 +41,7 @@ pub struct Plot {
 /// What is drawn of one curve.
 pub struct Trace {
     pub series: Series,
+    pub label: String,
     pub lines: Vec<Vec<Point>>,
     pub marks: Vec<Point>,
 }
@@ -44,7 +55,7 @@ impl Plot {
             |bounds: &BTreeMap<u64, u64>| Vec::from_iter(bounds.range(span.clone()).map(|(&r, &n)| (r, n)));
         let everywhere = |series, value: &dyn Fn(u64) -> Option<u64>| {
             let points: Vec<_> = samples(&span).filter_map(|r| Some((r, value(r)?))).collect();
-            Curve { series, runs: vec![points.clone()], points }
+            Curve { series, label: series.label(0), runs: vec![points.clone()], points }
         };
         let certified = |r| Some(results.lower(family, r)?.bound);
         let mut curves = vec![
@@ -54,31 +65,46 @@ impl Plot {
         ];
         // A bound on all lines mixes the rules of its angles, so it belongs to no one program.
         let at_angle = family != Family::AllLines;
-        let programs = [Series::Programs, Series::Pairs].into_iter().filter(|_| at_angle);
+        let programs = [Series::Programs, Series::Pairs, Series::Cuts].into_iter().filter(|_| at_angle);
         curves.extend([Series::Best, Series::Paper].into_iter().chain(programs).map(|series| {
-            let bounds = passed_down(stated(series));
+            let Stated { bounds, points } = stated(series);
+            let bounds = passed_down(bounds);
             let mut line = stairs(&bounds, &span);
             // Nothing is put in King and Tang's name below their first bound.
             line.retain(|&(r, _)| series != Series::Paper || bounds.range(..=r).next().is_some());
-            Curve { series, points: within(&bounds), runs: vec![line] }
+            Curve { series, label: series.label(points), points: within(&bounds), runs: vec![line] }
         }));
         // King and Tang's bound is the smaller of these two, so they show only where one of them loses.
-        let paper = stated(Series::Paper);
+        let paper = stated(Series::Paper).bounds;
         curves.extend([Series::ThreePoints, Series::Pillar].into_iter().filter(|_| at_angle).map(|series| {
-            let points = within(&stated(series));
-            let loses = points.iter().any(|(r, n)| paper.get(r).is_some_and(|least| least < n));
-            let runs = points.chunk_by(|left, right| left.0 + 1 == right.0).filter(|_| loses);
-            Curve { series, runs: runs.map(<[_]>::to_vec).collect(), points }
+            let curve = Curve::through(series, within(&stated(series).bounds));
+            let loses = curve.points.iter().any(|(r, n)| paper.get(r).is_some_and(|least| least < n));
+            if loses { curve } else { Curve { runs: vec![], ..curve } }
         }));
         curves.iter_mut().for_each(|curve| curve.runs.retain(|run| !run.is_empty()));
         curves.sort_by_key(|curve| curve.series);
-        Some(Self { span, curves })
+        Some(Self { family, span, curves })
     }
 
     /// Each curve that is drawn, with all its points.
-    pub fn drawn(&self) -> impl Iterator<Item = (Series, Vec<Point>)> {
+    pub fn drawn(&self) -> impl Iterator<Item = (&str, Vec<Point>)> {
         let drawn = self.curves.iter().filter(|curve| !curve.runs.is_empty());
-        drawn.map(|curve| (curve.series, curve.runs.concat()))
+        drawn.map(|curve| (curve.label.as_str(), curve.runs.concat()))
+    }
+
+    /// What the vertical axis counts.
+    pub fn counts(&self) -> &'static str {
+        if let Family::TwoDistance(_) = self.family { "number of vectors" } else { "number of lines" }
+    }
+
+    /// Where the best bound stays level for a third of the chart: the end of that stretch, and words for it.
+    pub fn plateau(&self) -> Option<(Point, String)> {
+        let best = self.curves.iter().find(|curve| curve.series == Series::Best)?;
+        let levels = best.runs.iter().flat_map(|run| run.chunk_by(|left, right| left.1 == right.1));
+        let (length, (r, n)) =
+            levels.map(|run| (run[run.len() - 1].0 - run[0].0, run[run.len() - 1])).max()?;
+        let is_long = length > (self.span.end() - self.span.start()) / 3 && n <= self.scale().1;
+        is_long.then(|| ((r, n), format!("{n} up to r = {r}")))
     }
 
     /// The powers of ten at the bottom and the top. A program outgrows any scale, so it cannot lift the top far.
@@ -93,7 +119,8 @@ impl Plot {
         let (top, spacing) = (self.scale().1, ((self.span.end() - self.span.start()) / marks).max(1));
         let drawn: Vec<_> = self.curves.iter().filter(|curve| !curve.runs.is_empty()).collect();
         let trace = |(i, curve): (u64, &&Curve)| {
-            let mut trace = Trace { series: curve.series, lines: vec![], marks: vec![] };
+            let mut trace =
+                Trace { series: curve.series, label: curve.label.clone(), lines: vec![], marks: vec![] };
             // Each curve has its marks in other dimensions, so that they show where curves coincide.
             let mut next_mark = self.span.start() + spacing * i / drawn.len() as u64;
             let visible = curve.runs.iter().flat_map(|run| run.split(|&(_, n)| n > top));

@@ -1,6 +1,6 @@
 //! Which figures a report has, and what they are called.
 
-use super::canvas::{DrawingError, Frame, Size};
+use super::canvas::{Frame, Size};
 use super::chart;
 use super::curves::Plot;
 use super::map::Map;
@@ -22,13 +22,13 @@ pub struct Figure {
 }
 
 pub enum Subject {
-    Curves(Family, Plot),
+    Curves(Plot),
     Rules(Map),
 }
 
 impl Figure {
     pub fn plot(&self) -> Option<&Plot> {
-        if let Subject::Curves(_, plot) = &self.subject { Some(plot) } else { None }
+        if let Subject::Curves(plot) = &self.subject { Some(plot) } else { None }
     }
 }
 
@@ -40,10 +40,20 @@ pub fn name(family: Family) -> String {
     }
 }
 
+pub fn title(family: Family) -> String {
+    match family {
+        Family::AllLines => "Equiangular lines at any angle".into(),
+        Family::Lines(angle) => format!("Equiangular lines at angle {angle}"),
+        Family::TwoDistance(both) => {
+            format!("Two-distance sets with products {} and {}", both.beta(), both.gamma())
+        }
+    }
+}
+
 /// A figure for each of some angles, one for all angles together, and the map. Each needs an upper bound.
 ///
 /// If no angles are `chosen`, they are King and Tang's two, and those that a certificate's claim is about.
-pub fn figures(results: &Results, chosen: &[Angle]) -> Result<Vec<Figure>, DrawingError> {
+pub fn figures(results: &Results, chosen: &[Angle]) -> Vec<Figure> {
     let is_papers = |angle: Angle| matches!(angle.odd_reciprocal(), Some(5 | 7));
     let mut angles = results.angles();
     angles.retain(|&angle| match chosen {
@@ -53,40 +63,30 @@ pub fn figures(results: &Results, chosen: &[Angle]) -> Result<Vec<Figure>, Drawi
     let are_few = !chosen.is_empty() || angles.len() <= 4;
     let mut figures = vec![];
     for &angle in &angles {
-        let title = format!("Equiangular lines at angle {angle}");
-        figures.extend(curves(results, Family::Lines(angle), title, are_few || is_papers(angle))?);
+        figures.extend(curves(results, Family::Lines(angle), are_few || is_papers(angle)));
     }
-    figures.extend(curves(results, Family::AllLines, "Equiangular lines at any angle".into(), true)?);
-    figures.extend(Map::new(results).map(rules).transpose()?);
-    Ok(figures)
+    figures.extend(curves(results, Family::AllLines, true));
+    figures.extend(Map::new(results).map(rules));
+    figures
 }
 
-fn curves(
-    results: &Results,
-    family: Family,
-    title: String,
-    is_featured: bool,
-) -> Result<Option<Figure>, DrawingError> {
-    let Some(plot) = Plot::new(results, family) else { return Ok(None) };
-    let description = describe(&plot);
-    let draw = |size| {
-        let legend = plot.drawn().map(|(series, _)| series.label().into()).collect();
-        chart::draw(&Frame { size, title: &title, description: &description, legend }, &plot)
-    };
-    let (wide, narrow, caption) = (draw(Size::Wide)?, draw(Size::Narrow)?, caption(&plot));
-    let subject = Subject::Curves(family, plot);
-    Ok(Some(Figure { name: name(family), title, caption, description, is_featured, wide, narrow, subject }))
+fn curves(results: &Results, family: Family, is_featured: bool) -> Option<Figure> {
+    let (plot, title) = (Plot::new(results, family)?, title(family));
+    let [wide, narrow] = [Size::Wide, Size::Narrow].map(|size| chart::draw(&plot, &title, size));
+    let (caption, description) = (caption(&plot), chart::describe(&plot));
+    let subject = Subject::Curves(plot);
+    Some(Figure { name: name(family), title, caption, description, is_featured, wide, narrow, subject })
 }
 
-fn rules(map: Map) -> Result<Figure, DrawingError> {
+fn rules(map: Map) -> Figure {
     let title = "The rule behind each best bound";
     let description =
         format!("A map of dimensions and angles, with the legend: {}.", map.legend().join("; "));
     let draw = |size| map.draw(&Frame { size, title, description: &description, legend: map.legend() });
-    let (wide, narrow) = (draw(Size::Wide)?, draw(Size::Narrow)?);
+    let (wide, narrow) = (draw(Size::Wide), draw(Size::Narrow));
     let caption = "A digit is a program's number of points. A bound from a higher dimension has the colour of the \
                    rule that proves it there. The tables name the rules in words.";
-    Ok(Figure {
+    Figure {
         name: "rules".into(),
         title: title.into(),
         caption: caption.into(),
@@ -95,25 +95,16 @@ fn rules(map: Map) -> Result<Figure, DrawingError> {
         wide,
         narrow,
         subject: Subject::Rules(map),
-    })
-}
-
-fn describe(plot: &Plot) -> String {
-    let ends = plot.drawn().filter_map(|(series, points)| {
-        let ((first, from), (last, to)) = (points.first()?, points.last()?);
-        Some(format!("{} from {from} at r = {first} to {to} at r = {last}", series.label()))
-    });
-    format!("The number of lines against the dimension r: {}.", ends.collect::<Vec<_>>().join("; "))
+    }
 }
 
 fn caption(plot: &Plot) -> String {
     let mut caption = "Gerzon's bound is r(r + 1)/2. Every other upper bound is proved by a certificate, in its \
-                       dimension or a higher one. A known set is in the files, or one that equicert constructs."
+                       dimension or a higher one. A set that we build is in the files, or one that equicert constructs; \
+                       larger ones may be known."
         .to_owned();
     let (_, top) = plot.scale();
     let beyond = plot.drawn().filter(|(_, points)| points.iter().any(|&(_, n)| n > top));
-    caption.extend(
-        beyond.map(|(series, _)| format!(" The curve for {} goes on above the chart.", series.label())),
-    );
+    caption.extend(beyond.map(|(label, _)| format!(" The curve for {label} goes on above the chart.")));
     caption
 }

@@ -18,7 +18,7 @@ pub fn latex(results: &Results, figures: &[Figure]) -> Vec<(String, String)> {
     let mut files = vec![];
     for figure in figures {
         let axis = match &figure.subject {
-            Subject::Curves(_, plot) => chart(plot),
+            Subject::Curves(plot) => chart(plot),
             Subject::Rules(map) => rules(map),
         };
         let picture = format!(
@@ -27,7 +27,7 @@ pub fn latex(results: &Results, figures: &[Figure]) -> Vec<(String, String)> {
             figure.title, figure.caption
         );
         files.push((figure.name.clone(), picture));
-        if let Subject::Curves(family, _) = figure.subject {
+        if let Subject::Curves(Plot { family, .. }) = figure.subject {
             let table = table(&runs(results, family), family).long_latex();
             let table = format!("% {}.\n% Needs \\usepackage{{longtable}}.\n{table}\n", figure.title);
             files.push((format!("table-{}", name(family)), table));
@@ -77,7 +77,7 @@ fn chart(plot: &Plot) -> String {
         "ymode=log, ymin={bottom}, ymax={top}, ylabel={{number of lines}}, grid=major, grid style={{black!12}}"
     );
     let mut written = axis(&plot.span, &options);
-    for Trace { series, lines, marks } in plot.traces(12) {
+    for Trace { series, label, lines, marks } in plot.traces(12) {
         let Look { colour, half_pixels, mark } = series.look();
         let stroke = format!("color={}, line width={:.2}pt", rgb(colour), f64::from(half_pixels) * 0.28);
         let shape = match mark {
@@ -90,11 +90,14 @@ fn chart(plot: &Plot) -> String {
             None => "mark=*, mark size=1pt",
         };
         let sample = if mark.is_some() { shape } else { "no marks" };
-        written += &legend(&format!("{stroke}, {sample}"), series.label());
+        written += &legend(&format!("{stroke}, {sample}"), &label);
         written
             .extend(lines.iter().map(|line| add_plot(&format!("{stroke}, line join=round, no marks"), line)));
         written
             .extend((!marks.is_empty()).then(|| add_plot(&format!("{stroke}, only marks, {shape}"), &marks)));
+    }
+    if let Some(((r, n), words)) = plot.plateau() {
+        written += &format!("\\node[above left, font=\\footnotesize] at (axis cs:{r},{n}) {{{words}}};\n");
     }
     written
 }

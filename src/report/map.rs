@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::canvas::{Area, DrawingError, Frame, PIXEL, dimension_axis, lettering, whole};
+use super::canvas::{Area, Frame, PIXEL, dimension_axis, lettering, whole};
 use super::results::{Origin, Results};
 use super::runs::{Cell, cells};
 use crate::certificate::{Angle, Family, Rule};
@@ -107,7 +107,7 @@ impl Map {
         })
     }
 
-    pub fn draw(&self, frame: &Frame) -> Result<String, DrawingError> {
+    pub fn draw(&self, frame: &Frame) -> String {
         let rows = self.angles.len();
         let label = |tick: &f64| {
             let angle = whole(&tick.abs()).parse().ok().and_then(|row: usize| self.angles.get(row));
@@ -171,6 +171,7 @@ pub fn colour(rule: Rule) -> RGBColor {
         Rule::PillarFifth => RGBColor(250, 180, 210),
         Rule::Sdp => RGBColor(110, 190, 240),
         Rule::PairSdp => RGBColor(50, 190, 130),
+        Rule::SizeSdp => RGBColor(190, 225, 110),
         _ => RGBColor(160, 150, 90),
     }
 }

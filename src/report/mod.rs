@@ -10,15 +10,20 @@ mod figures;
 mod latex;
 mod map;
 mod page;
+mod range;
 mod results;
 mod runs;
 mod series;
+mod steps;
 mod tables;
 
+pub use api::*;
 pub use figures::{Figure, figures};
 pub use latex::latex;
 pub use page::page;
 pub use results::Results;
 
 /// What the crate exports from here.
-pub(crate) mod api {}
+pub(crate) mod api {
+    pub use super::range::{RangePoint, range_chart};
+}

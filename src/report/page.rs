@@ -20,7 +20,8 @@ const STYLE: &str = include_str!("page.css");
 const BOUNDS: &str = "<p>N(r) is the largest number of equiangular lines in ℝ<sup>r</sup>, and N(r, α) the same \
     at the angle α. Each number is the best that the files prove, and a link to its proof; Gerzon's bound \
     r(r + 1)/2 needs no file. A set of lines counts in every higher dimension too, and an upper bound in every \
-    lower one, so one proof serves a whole run of dimensions.</p>\n";
+    lower one, so one proof serves a whole run of dimensions. Where a cell has two numbers, they are its values \
+    in the first and the last dimension of its row.</p>\n";
 
 /// `failures` has one line for each file that was not accepted.
 pub fn page(results: &Results, figures: &[Figure], failures: &[String]) -> Result<String, Fault> {

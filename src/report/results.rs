@@ -5,7 +5,8 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::series::Series;
-use crate::certificate::{Angle, Claim, ClosedForm, Family, Kind, Proof, Question, Rule, Step};
+use super::steps::{as_in_the_paper, sources};
+use crate::certificate::{Angle, Claim, ClosedForm, Family, Kind, Question, Rule};
 use crate::check::rules::closed;
 use crate::explain::{Entry, words};
 
@@ -45,6 +46,15 @@ pub struct Lower {
 /// Bounds by family and dimension.
 type Bounds<T> = BTreeMap<Family, BTreeMap<u64, T>>;
 
+/// What the steps of one method state about one family.
+#[derive(Clone, Default)]
+pub struct Stated {
+    /// The least bound in each dimension that has a step.
+    pub bounds: BTreeMap<u64, u64>,
+    /// The most points of a program among them.
+    pub points: usize,
+}
+
 #[derive(Default)]
 pub struct Results {
     pub entries: Vec<Entry>,
@@ -54,8 +64,7 @@ pub struct Results {
     /// Those of them that are shown, and that have a lower bound or an upper one at 1/3, 1/5, … or at all angles.
     pub dimensions: BTreeSet<u64>,
     best: Bounds<Upper>,
-    /// The least bound that a step of each method states.
-    methods: BTreeMap<Series, Bounds<u64>>,
+    methods: BTreeMap<(Series, Family), Stated>,
     /// Only the sets that are larger than any in a lower dimension.
     lower: Bounds<Lower>,
 }
@@ -119,16 +128,12 @@ impl Results {
                 (Series::Paper, is_papers),
                 (Series::Programs, origin.rule == Rule::Sdp),
                 (Series::Pairs, origin.rule == Rule::PairSdp),
+                (Series::Cuts, origin.rule == Rule::SizeSdp),
             ];
             for (series, _) in methods.into_iter().filter(|&(_, belongs)| belongs) {
-                let least = self
-                    .methods
-                    .entry(series)
-                    .or_default()
-                    .entry(family)
-                    .or_default()
-                    .entry(r)
-                    .or_insert(bound);
+                let stated = self.methods.entry((series, family)).or_default();
+                stated.points = stated.points.max(origin.points.unwrap_or(0));
+                let least = stated.bounds.entry(r).or_insert(bound);
                 *least = bound.min(*least);
             }
         }
@@ -155,16 +160,12 @@ impl Results {
         self.best.get(&family)?.range(r..).next().map(|(_, &upper)| upper)
     }
 
-    /// The upper bounds of a series, in the dimensions where a step states one.
-    pub fn stated(&self, series: Series, family: Family) -> BTreeMap<u64, u64> {
-        match series {
-            Series::Best => {
-                self.best.get(&family).into_iter().flatten().map(|(&r, upper)| (r, upper.bound)).collect()
-            }
-            _ => {
-                self.methods.get(&series).and_then(|bounds| bounds.get(&family)).cloned().unwrap_or_default()
-            }
+    pub fn stated(&self, series: Series, family: Family) -> Stated {
+        if series != Series::Best {
+            return self.methods.get(&(series, family)).cloned().unwrap_or_default();
         }
+        let best = self.best.get(&family).into_iter().flatten();
+        Stated { bounds: best.map(|(&r, upper)| (r, upper.bound)).collect(), points: 0 }
     }
 
     /// The largest set in dimension `r` or below, since it is a set in dimension `r` too.
@@ -234,42 +235,4 @@ fn has_cell(entry: &Entry) -> bool {
 
 fn angle(question: Question) -> Option<Angle> {
     if let Family::Lines(angle) = question.family() { Some(angle) } else { None }
-}
-
-/// For each step, the one that first gives its bound: behind `monotone`, and behind a largest over the angles.
-fn sources(steps: &[Step]) -> Vec<&Step> {
-    let mut sources: Vec<&Step> = Vec::with_capacity(steps.len());
-    for step in steps {
-        let passed_on = match &step.proof {
-            Proof::Monotone(premise) | Proof::AsLines(premise) => Some(premise),
-            Proof::Angles(_, premises) => {
-                premises.iter().find(|&premise| steps[premise - 1].claim.bound == step.claim.bound)
-            }
-            Proof::Closed(_)
-            | Proof::Split(_)
-            | Proof::Pillars(..)
-            | Proof::Sdp(_)
-            | Proof::PairSdp(_)
-            | Proof::SizeSdp(_) => None,
-        };
-        sources.push(passed_on.map_or(step, |premise| sources[premise - 1]));
-    }
-    sources
-}
-
-/// For each step, whether King and Tang's method could have given it, with its premises.
-fn as_in_the_paper(steps: &[Step]) -> Vec<bool> {
-    let (sources, mut papers) = (sources(steps), Vec::<bool>::with_capacity(steps.len()));
-    for step in steps {
-        let premises = step.proof.premises();
-        let fits = match step.proof.rule() {
-            Rule::Sdp => matches!(step.proof.program(), Some((3, ..=5))),
-            // They use Glazyrin and Yu's bound only at the angle 1/5.
-            Rule::Pillar => premises.iter().all(|premise| sources[premise - 1].proof.rule() == Rule::Sdp),
-            Rule::OneThird | Rule::GlazyrinYu | Rule::Monotone | Rule::PillarFifth | Rule::AnglesLrs => true,
-            _ => false,
-        };
-        papers.push(fits && premises.iter().all(|premise| papers[premise - 1]));
-    }
-    papers
 }

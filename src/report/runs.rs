@@ -65,7 +65,9 @@ pub struct Run {
 
 pub fn runs(results: &Results, family: Family) -> Vec<Run> {
     let key = |cell: &Cell| {
-        ((cell.origin().rule != Rule::Gerzon).then_some(cell.bound), cell.lower.is_some(), cell.is_exact())
+        // Exact values share no row: "3–6, exact" would read as one value that is not known.
+        let is_own = cell.origin().rule != Rule::Gerzon || cell.is_exact();
+        (is_own.then_some(cell.bound), cell.lower.is_some(), cell.is_exact())
     };
     let cells = cells(results, family);
     let runs = cells.chunk_by(|left, right| key(left) == key(right));

@@ -12,9 +12,12 @@ pub enum Series {
     Paper,
     Programs,
     Pairs,
+    Cuts,
     /// The sets that the files have. It is never drawn, as `Known` includes it.
     Lower,
     Known,
+    PublishedUpper,
+    PublishedLower,
 }
 
 /// Shapes tell the curves apart in grey.
@@ -45,22 +48,30 @@ impl Series {
             Series::Paper => "paper",
             Series::Programs => "programs",
             Series::Pairs => "pairs",
+            Series::Cuts => "cuts",
             Series::Lower => "lower",
             Series::Known => "known",
+            Series::PublishedUpper => "published-upper",
+            Series::PublishedLower => "published-lower",
         }
     }
 
-    pub fn label(self) -> &'static str {
-        match self {
-            Series::Best => "best upper bound",
+    /// `points` is the most that a program of the series has in the files, since the curve depends on it.
+    pub fn label(self, points: usize) -> String {
+        let label = match self {
+            Series::Best => "best certified bound",
             Series::Gerzon => "Gerzon's bound",
             Series::ThreePoints => "3-point program",
             Series::Pillar => "pillar bound",
             Series::Paper => "King and Tang",
-            Series::Programs => "k-point programs",
+            Series::Programs => return format!("programs of up to {points} points"),
             Series::Pairs => "pair programs",
-            Series::Lower | Series::Known => "largest known set",
-        }
+            Series::Cuts => "programs with cuts",
+            Series::Lower | Series::Known => "largest set that we build",
+            Series::PublishedUpper => "published bound",
+            Series::PublishedLower => "published set",
+        };
+        label.into()
     }
 
     /// Colours from Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -73,6 +84,9 @@ impl Series {
             Series::Paper => (RGBColor(213, 94, 0), 3, Some(Mark::Cross)),
             Series::Programs => (RGBColor(0, 114, 178), 3, Some(Mark::Square)),
             Series::Pairs => (RGBColor(0, 158, 115), 4, Some(Mark::Disc)),
+            Series::Cuts => (RGBColor(120, 60, 160), 3, Some(Mark::Diamond)),
+            Series::PublishedUpper => (RGBColor(213, 94, 0), 2, Some(Mark::Cross)),
+            Series::PublishedLower => (RGBColor(0, 114, 178), 2, Some(Mark::Ring)),
             Series::Lower | Series::Known => (RGBColor(204, 121, 167), 3, Some(Mark::Triangle)),
         };
         Look { colour, half_pixels, mark }

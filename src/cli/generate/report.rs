@@ -64,7 +64,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     lines.iter().for_each(note);
 
     let results = Results::new(entries, arguments.dims.map(Dimensions::range));
-    let figures = figures(&results, &arguments.angles)?;
+    let figures = figures(&results, &arguments.angles);
     let missing: Vec<_> =
         arguments.angles.iter().filter(|&&angle| results.span(Family::Lines(angle)).is_none()).collect();
     for angle in &missing {
