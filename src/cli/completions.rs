@@ -1,7 +1,5 @@
 //! `equicert completions`.
 
-use clap::CommandFactory;
-
 use super::output::{Failure, Status, print};
 
 /// Print a completion script for a shell
@@ -14,9 +12,9 @@ pub struct Arguments {
     shell: clap_complete::Shell,
 }
 
-pub fn run(arguments: Arguments) -> Result<Status, Failure> {
+pub fn run(arguments: Arguments, mut command: clap::Command) -> Result<Status, Failure> {
     let mut script = vec![];
-    clap_complete::generate(arguments.shell, &mut super::Arguments::command(), "equicert", &mut script);
+    clap_complete::generate(arguments.shell, &mut command, "equicert", &mut script);
     print(&String::from_utf8_lossy(&script))?;
     Ok(Status::Proved)
 }

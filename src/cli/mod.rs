@@ -18,15 +18,18 @@ use std::num::NonZeroU16;
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use output::{Failure, Status};
+
+/// `--help` lists these first, and in this order.
+const EVERYDAY: &[&str] = &["bound", "verify", "explain", "audit", "srg", "inspect", "report", "bundle"];
 
 const AFTER_HELP: &str = "\
 Examples:
-  equicert prove --dim 236 --angle 1/7 --out bound.json
-  equicert sweep --method paper --dims 44..400
-  equicert verify bound.json out/paper
-  equicert explain bound.json
+  equicert bound 18
+  equicert bound 400 1/7 --out proofs
+  equicert verify proofs
+  equicert bundle proofs --out proofs.zip
 
 In place of a file, - is standard input or output.
 
@@ -72,9 +75,17 @@ pub fn main_with(arguments: Vec<OsString>) -> u8 {
     status as u8
 }
 
+fn command() -> clap::Command {
+    Arguments::command().mut_subcommands(|command| {
+        let everyday = EVERYDAY.iter().position(|&name| name == command.get_name());
+        let place = everyday.unwrap_or(EVERYDAY.len() + command.get_display_order());
+        command.display_order(place)
+    })
+}
+
 fn run(arguments: Vec<OsString>) -> Result<Status, Failure> {
-    let arguments = match Arguments::try_parse_from(arguments) {
-        Ok(arguments) => arguments,
+    let arguments = match command().try_get_matches_from(arguments) {
+        Ok(matches) => Arguments::from_arg_matches(&matches)?,
         Err(help)
             if !help.use_stderr() || help.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand =>
         {
@@ -90,7 +101,7 @@ fn run(arguments: Vec<OsString>) -> Result<Status, Failure> {
         Command::Generate(command) => generate::run(*command),
         Command::Verify(arguments) => verify::run(arguments),
         Command::Explain(arguments) => explain::run(arguments),
-        Command::Completions(arguments) => completions::run(arguments),
+        Command::Completions(arguments) => completions::run(arguments, command()),
     }
 }
 

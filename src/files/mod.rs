@@ -11,7 +11,7 @@ mod text;
 mod write;
 
 pub use certificates::*;
-pub use text::{decode_text, is_standard_stream, read_text};
+pub use text::{decode_text, is_standard_stream, read_bytes, read_text};
 pub use write::{WriteError, between_writes, is_same_file, probe_writable, save, write_atomically};
 
 /// What the crate exports from here.

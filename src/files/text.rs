@@ -12,7 +12,7 @@ const RECODED_BYTES: u64 = 64 << 20;
 
 /// How the files start that people take for text.
 const SIGNATURES: [(&[u8], &str); 8] = [
-    (b"PK\x03\x04", "a zip archive, such as .xlsx, .ods, .docx or .npz"),
+    (b"PK\x03\x04", "a zip archive, such as .docx or .npz"),
     (b"\xd0\xcf\x11\xe0", "an old Excel or Word file"),
     (b"%PDF-", "a PDF"),
     (b"\x1f\x8b", "compressed with gzip"),
@@ -31,10 +31,15 @@ pub fn is_standard_stream(path: &Path) -> bool {
 ///
 /// Bytes that are not Unicode are taken as Windows-1252.
 pub fn read_text(path: &Path) -> io::Result<String> {
-    decode_text(read_at_most(path, TEXT_BYTES)?.ok_or_else(|| beyond(TEXT_BYTES, ""))?)
+    decode_text(read_bytes(path)?)
 }
 
-/// The same for a file's contents.
+/// The same file as it is, for a format that may not be text.
+pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    read_at_most(path, TEXT_BYTES)?.ok_or_else(|| beyond(TEXT_BYTES, ""))
+}
+
+/// What [`read_text`] makes of a file's contents.
 pub fn decode_text(bytes: Vec<u8>) -> io::Result<String> {
     if let Some((_, format)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
         return Err(invalid(format!("the file is not text, but {format}")));
