@@ -23,6 +23,14 @@ pub enum DecimalMark {
     Comma,
 }
 
+impl DecimalMark {
+    pub const ALL: &[Self] = &[Self::Point, Self::Comma];
+
+    pub fn name(self) -> &'static str {
+        if self == Self::Point { "point" } else { "comma" }
+    }
+}
+
 /// What points, commas and spaces mean inside a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Marks {
@@ -45,6 +53,8 @@ pub enum NumeralError {
     TooLong(usize),
     #[error("an exponent is beyond the limit of {LARGEST_EXPONENT}")]
     Exponent,
+    #[error("{0:?} has a square root, and only rational numbers can be stated in a certificate")]
+    Root(String),
     /// Only with `Marks::Grouped(None)`. Each mark gives a number, and they differ.
     #[error("`{0}` may group thousands or start a fraction")]
     Ambiguous(char),
@@ -62,6 +72,7 @@ impl Numeral {
     /// Reads `-3`, `−1/5`, `.2`, `2e-1`, Fortran's `2D-1`, Julia's `1//5` and Mathematica's ``2.`16*^-1``.
     pub fn parse(text: &str, marks: Marks) -> Result<Self, NumeralError> {
         match marks {
+            _ if has_root(text) => Err(NumeralError::Root(text.trim().into())),
             Marks::Point => signed(text, &['.'], &[]),
             Marks::PointOrComma => signed(text, &['.', ','], &[]),
             Marks::Grouped(Some(mark)) => {
@@ -81,6 +92,18 @@ impl Numeral {
         }
     }
 
+    /// The simple fraction to which this is the nearest float, or that float to 15 digits: 1/7 for `0.14285714285714285`.
+    pub fn nearest_fraction(&self) -> Option<BigRational> {
+        let value = self.value.to_f64()?;
+        let with = |q: i64| BigRational::new(((value * q as f64).round() as i64).into(), q.into());
+        let is_float = |q: &i64| {
+            let near = (value * *q as f64).round() / *q as f64;
+            near == value || format!("{near:.14e}").parse() == Ok(value)
+        };
+        let meant = with((2..=SIMPLE_DENOMINATOR).find(is_float)?);
+        (self.last_place? <= -15 && meant != self.value).then_some(meant)
+    }
+
     /// The simple fraction of which this decimal looks like the first digits: 1/7 for `0.143` and `0.142857`.
     pub fn probably_meant(&self) -> Option<BigRational> {
         let unit = 10f64.powi(self.last_place?).max(1e-12);
@@ -93,6 +116,10 @@ impl Numeral {
             simple.find(|(p, q)| (-0.501..0.999).contains(&(((p / q).abs() - value.abs()) / unit)))?;
         Some(BigRational::new((p as i64).into(), (q as i64).into())).filter(|meant| *meant != self.value)
     }
+}
+
+pub fn has_root(text: &str) -> bool {
+    text.contains('√') || text.as_bytes().windows(4).any(|letters| letters.eq_ignore_ascii_case(b"sqrt"))
 }
 
 fn signed(text: &str, decimal_marks: &[char], separators: &[char]) -> Result<Numeral, NumeralError> {
@@ -152,7 +179,7 @@ fn ungrouped(text: &str, separators: &[char]) -> String {
 }
 
 /// A whole number in ASCII digits alone.
-pub(crate) fn digits(text: &str) -> Result<BigInt, NumeralError> {
+fn digits(text: &str) -> Result<BigInt, NumeralError> {
     if text.len() > limits::LONG_DIGITS {
         return Err(NumeralError::TooLong(text.len()));
     }

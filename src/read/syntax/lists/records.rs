@@ -1,0 +1,194 @@
+//! Tables of lists and records. All the records of a file make one table, whose header is their keys.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::tree::Item;
+use super::value::{Value, Values};
+use crate::read::budget::{Budget, Limit};
+use crate::read::error::{Cause, Result};
+use crate::read::grid::{Cell, Document, Grid, Headings, Syntax};
+use crate::read::syntax::spans::Spans;
+
+/// Heads the keys of a record that has a row under each, such as `{"7": 28, "15": 36}`.
+pub const KEY: &str = "key";
+
+type Fields = [(Cell, Value)];
+
+pub fn read(text: &str, items: &[Item], headings: &Headings, budget: &mut Budget) -> Result<Document> {
+    let mut values = Values { text, prose: vec![] };
+    let all = values.of(items, true)?;
+    let (spans, columns, about) = Default::default();
+    let mut reader = Reader { headings, budget, spans, columns, rows: 0, about, lists: vec![] };
+    match &all {
+        Value::List(only) if matches!(only[..], [Value::Record(_)]) => reader.add(&only[0], None, &[])?,
+        _ => reader.add(&all, None, &[])?,
+    }
+    let Reader { spans, mut about, lists: mut grids, rows, .. } = reader;
+    if rows > 0 {
+        grids.insert(0, Grid::of(spans.rectangle(budget)?));
+    }
+    values.prose.retain(|words| words.text.contains(char::is_alphanumeric));
+    match grids.first_mut() {
+        Some(grid) => (grid.captions, grid.fault) = (about.captions, about.fault),
+        None => values.prose.append(&mut about.captions),
+    }
+    Ok(Document { syntax: Syntax::Lists, grids, prose: values.prose })
+}
+
+struct Reader<'a> {
+    headings: &'a Headings,
+    budget: &'a mut Budget,
+    /// The table of records, with the column of each key, and the number of its rows.
+    spans: Spans,
+    columns: HashMap<Rc<str>, usize>,
+    rows: usize,
+    /// The fields that are in no row, as captions, and the first fault.
+    about: Grid,
+    /// The tables whose rows are lists.
+    lists: Vec<Grid>,
+}
+
+impl Reader<'_> {
+    /// Adds a value that is no row itself. Its rows take over the cells that are `inherited`, each with its heading.
+    fn add(&mut self, value: &Value, key: Option<&Cell>, inherited: &[(Cell, Cell)]) -> Result<()> {
+        let fields = match (value, key) {
+            (_, Some(key)) if value.is_flat() => return self.caption(value.named(key)),
+            (Value::Atom(cell), _) => return self.caption(cell.clone()),
+            (Value::List(items), _) => return self.list(items, key, inherited),
+            (Value::Record(fields), _) => fields,
+        };
+        key.map_or(Ok(()), |key| self.caption(Cell::verbatim(&key.text.replace('_', " "), key.line)))?;
+        let leading = fields.iter().find(|(key, _)| (self.headings.names_key)(&key.text));
+        if let Some(length) = leading.and_then(|(_, value)| column(value)).map(|cells| cells.len()) {
+            return self.columns(fields, length);
+        }
+        let is_index = |key: &Cell| key.text.trim_start_matches(['(', '[']).starts_with(char::is_numeric);
+        let is_one_row = fields.iter().all(|(key, value)| !is_index(key) && value.is_flat());
+        if is_one_row && (leading.is_some() || key.is_none()) {
+            return self.row(fields, inherited.to_vec());
+        }
+        for (own, value) in fields {
+            let mut row = [inherited, &[(Cell::verbatim(KEY, own.line), own.clone())]].concat();
+            match value {
+                _ if !is_index(own) => self.add(value, Some(own), inherited)?,
+                Value::Record(fields) => self.row(fields, row)?,
+                _ if value.is_flat() => {
+                    row.push((
+                        Cell::verbatim(key.map_or("value", |key| &key.text), own.line),
+                        value.cell(own.line),
+                    ));
+                    self.row(&[], row)?;
+                }
+                _ => self.add(value, None, &row)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn list(&mut self, items: &[Value], key: Option<&Cell>, inherited: &[(Cell, Cell)]) -> Result<()> {
+        let mut rows = vec![];
+        for item in items {
+            match item {
+                Value::Record(fields) => self.row(fields, inherited.to_vec())?,
+                Value::List(cells) if item.depth() <= 2 && cells.iter().any(|cell| cell.depth() == 0) => {
+                    let (line, held) = (item.cell(1).line, inherited.iter().map(|(_, cell)| cell.clone()));
+                    rows.push(held.chain(cells.iter().map(|cell| cell.cell(line))).collect());
+                }
+                _ => self.add(item, None, inherited)?,
+            }
+        }
+        if !rows.is_empty() {
+            self.budget.spend(Limit::ColumnsAndNotes, 1)?;
+            self.lists
+                .push(Grid { labels: Vec::from_iter(key.map(|key| key.text.clone())), ..Grid::of(rows) });
+        }
+        key.map_or(Ok(()), |key| self.caption(Cell::verbatim(&key.text.replace('_', " "), key.line)))
+    }
+
+    /// A record that has a list for each column.
+    fn columns(&mut self, fields: &Fields, length: usize) -> Result<()> {
+        for (key, value) in fields {
+            let Some(cells) = column(value) else {
+                self.add(value, Some(key), &[])?;
+                continue;
+            };
+            if cells.len() != length {
+                self.about.fault.get_or_insert(Cause::UnevenColumn(key.text.to_string()).at(key.line));
+            }
+            (self.rows + 1..).zip(cells).try_for_each(|(row, cell)| self.put(row, key, &cell))?;
+        }
+        self.rows += length;
+        Ok(())
+    }
+
+    /// The keys of a record within it are joined to its own. A list of records within it makes further rows.
+    fn row(&mut self, fields: &Fields, mut cells: Vec<(Cell, Cell)>) -> Result<()> {
+        let (held, mut nested) = (cells.len(), vec![]);
+        flatten(fields, "", &mut cells, &mut nested, self.budget)?;
+        let own = cells.split_off(held);
+        cells.retain(|(key, _)| own.iter().all(|(own, _)| own.text != key.text));
+        cells.extend(own);
+        let is_leading = |(key, _): &&(Cell, Cell)| *key.text == *KEY || (self.headings.names_key)(&key.text);
+        let inherited: Vec<_> =
+            cells.iter().filter(|_| !nested.is_empty()).filter(is_leading).take(8).cloned().collect();
+        if !cells.is_empty() && (nested.is_empty() || cells.len() > inherited.len()) {
+            self.rows += 1;
+            cells.iter().try_for_each(|(key, cell)| self.put(self.rows, key, cell))?;
+        }
+        nested.into_iter().try_for_each(|(key, value)| self.add(value, Some(key), &inherited))
+    }
+
+    fn put(&mut self, row: usize, key: &Cell, cell: &Cell) -> Result<()> {
+        let count = self.columns.len();
+        let column = *self.columns.entry(key.text.clone()).or_insert(count);
+        if column == count {
+            self.spans.put((0, column), (1, 1), key, self.budget)?;
+        } else if self.spans.get((row, column)).is_some() {
+            self.about.fault.get_or_insert(Cause::KeyTwice(key.text.to_string()).at(key.line));
+        }
+        self.spans.put((row, column), (1, 1), cell, self.budget)
+    }
+
+    fn caption(&mut self, caption: Cell) -> Result<()> {
+        self.about.captions.push(caption);
+        self.budget.spend(Limit::Cells, 1)
+    }
+}
+
+fn flatten<'a>(
+    fields: &'a Fields,
+    outer: &str,
+    cells: &mut Vec<(Cell, Cell)>,
+    nested: &mut Vec<(&'a Cell, &'a Value)>,
+    budget: &mut Budget,
+) -> Result<()> {
+    for (key, value) in fields {
+        budget.spend(Limit::Bytes, outer.len())?;
+        let name = if outer.is_empty() {
+            key.clone()
+        } else {
+            Cell::verbatim(&format!("{outer} {}", key.text), key.line)
+        };
+        match value {
+            Value::Record(fields) => flatten(fields, &name.text, cells, nested, budget)?,
+            Value::List(items) if items.is_empty() => {}
+            _ if value.is_flat() => cells.push((name, value.cell(key.line))),
+            _ => nested.push((key, value)),
+        }
+    }
+    Ok(())
+}
+
+/// The cells of a list of atoms, or of a record of them by row number, as pandas writes a column.
+fn column(value: &Value) -> Option<Vec<Cell>> {
+    let atom = |value: &Value| (value.depth() == 0).then(|| value.cell(0));
+    match value {
+        Value::List(items) if !items.is_empty() => items.iter().map(atom).collect(),
+        Value::Record(fields) => (0..)
+            .zip(fields)
+            .map(|(i, (key, value))| atom(value).filter(|_| key.text.parse() == Ok(i)))
+            .collect(),
+        _ => None,
+    }
+}
