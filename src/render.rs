@@ -27,8 +27,6 @@ pub enum Format {
     Github,
     /// A part of a page, for a notebook.
     Html,
-    /// A drawing.
-    Svg,
 }
 
 impl Format {
