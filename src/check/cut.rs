@@ -24,11 +24,11 @@ pub fn form(frame: &Frame, cut: &Cut) -> Result<Form, Fault> {
     }
     let mut form = Form::zero(4.into());
     for (i, (f, u)) in terms.iter().enumerate() {
-        form.add(types::canonical(*f, lines), u * -2);
+        form.add(types::canonical(*f, lines), &(u * -2));
         for (j, (g, other)) in terms[..=i].iter().enumerate() {
-            let both_orders = u * other * if i == j { 1 } else { 2 };
+            let both_orders = u * other * if i == j { 1_u8 } else { 2 };
             for placement in placement::all(m, *f, *g, lines) {
-                form.add(types::canonical(placement.of, lines), BigInt::clone(&both_orders));
+                form.add(types::canonical(placement.of, lines), &both_orders);
             }
         }
     }

@@ -22,7 +22,7 @@ impl Form {
     }
 
     /// Adds to the numerator of a canonical type.
-    pub fn add(&mut self, of: Type, numerator: BigInt) {
+    pub fn add(&mut self, of: Type, numerator: &BigInt) {
         *self.numerators.entry(of).or_default() += numerator;
     }
 
@@ -56,7 +56,7 @@ impl Form {
         for form in forms {
             let factor = &sum.denominator / form.denominator;
             for (of, c) in form.numerators {
-                sum.add(of, c * &factor);
+                sum.add(of, &(c * &factor));
             }
         }
         sum

@@ -41,9 +41,9 @@ impl Extension {
         let mut form = Form::zero(BigInt::one());
         let patterns = (0..1 << t).map(|bits| Pattern { len: t, bits });
         for u in patterns.filter(|u| self.plus.iter().all(|&point| !u.is_minus(point))) {
-            form.add(types::canonical(self.of.with(u), lines), BigInt::one());
+            form.add(types::canonical(self.of.with(u), lines), &BigInt::one());
         }
-        form.add(types::canonical(self.of, lines), (-self.ways).into());
+        form.add(types::canonical(self.of, lines), &(-self.ways).into());
         Ok(form)
     }
 }

@@ -21,11 +21,32 @@ pub struct Space {
 }
 
 /// Points with some patterns, projected off a reference R. With D = det(qR), their products are held times qD.
-pub struct Projection<'a> {
-    space: &'a Space,
-    determinant: BigInt,
+pub struct Projection {
+    /// The products t of the points themselves, by `Relation`.
+    products: [BigInt; 3],
     /// −uᵀR⁻¹v.
     minus_overlaps: Triangle,
+}
+
+/// Two points have the product `+` or `-`, or are the same point.
+#[derive(Clone, Copy)]
+pub enum Relation {
+    Plus,
+    Minus,
+    Same,
+}
+
+impl Relation {
+    pub fn between(of: Type, x: usize, y: usize) -> Self {
+        if x == y { Self::Same } else { of.is_minus(x, y).into() }
+    }
+}
+
+/// From whether two different points have `-`.
+impl From<bool> for Relation {
+    fn from(minus: bool) -> Self {
+        if minus { Self::Minus } else { Self::Plus }
+    }
 }
 
 impl Space {
@@ -55,7 +76,7 @@ impl Space {
     }
 
     /// Eliminates R from the matrix [[0, uᵀ], [u, R]], which leaves −uᵀR⁻¹v. Fails unless R is positive definite.
-    pub fn project(&self, reference: Type, patterns: &[Pattern]) -> Result<Projection<'_>, Fault> {
+    pub fn project(&self, reference: Type, patterns: &[Pattern]) -> Result<Projection, Fault> {
         let size = patterns.len();
         let mut bordered = Elimination::new(triangle(size + reference.points, |i, j| {
             match (i.checked_sub(size), patterns.get(j)) {
@@ -67,7 +88,8 @@ impl Space {
         let definite = (0..reference.points).all(|_| bordered.remove_last_row().is_ok())
             && bordered.rank == reference.points;
         require!(definite, "the reference {reference} is not positive definite");
-        Ok(Projection { space: self, determinant: bordered.minor, minus_overlaps: bordered.rest })
+        let products = [self.product(false), self.product(true), &self.unit].map(|t| t * &bordered.minor);
+        Ok(Projection { products, minus_overlaps: bordered.rest })
     }
 
     fn gram(&self, of: Type, i: usize, j: usize) -> BigInt {
@@ -79,19 +101,30 @@ impl Space {
     }
 }
 
-impl Projection<'_> {
+impl Projection {
     /// qD.
     pub fn scale(&self) -> BigInt {
-        &self.space.unit * &self.determinant
+        self.products[Relation::Same as usize].clone()
+    }
+
+    /// t − uᵀR⁻¹v: the product of the remainders of two points with the u-th and the v-th pattern.
+    pub fn product(&self, u: usize, v: usize, relation: impl Into<Relation>) -> BigInt {
+        &self.products[relation.into() as usize] + self.minus_overlap(u, v)
     }
 
     /// The squared length s_u of the remainder of a point with the u-th pattern.
     pub fn height(&self, u: usize) -> BigInt {
-        self.scale() + &self.minus_overlaps[u][u]
+        self.product(u, u, Relation::Same)
     }
 
-    /// The product of the remainders of two different points, with the u-th and the v-th pattern.
-    pub fn product(&self, u: usize, v: usize, minus: bool) -> BigInt {
-        self.space.product(minus) * &self.determinant + &self.minus_overlaps[u.max(v)][u.min(v)]
+    /// −uᵀR⁻¹v alone.
+    pub fn minus_overlap(&self, u: usize, v: usize) -> &BigInt {
+        &self.minus_overlaps[u.max(v)][u.min(v)]
+    }
+
+    /// `start` plus each product t times its weight, by `Relation`.
+    pub fn plus_products(&self, start: &BigInt, weights: [i64; 3]) -> BigInt {
+        let terms = self.products.iter().zip(weights).filter(|&(_, weight)| weight != 0);
+        terms.fold(start.clone(), |sum, (t, weight)| sum + t * weight)
     }
 }

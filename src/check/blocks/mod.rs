@@ -4,6 +4,7 @@ pub(crate) mod kernel;
 pub(crate) mod pair;
 pub(crate) mod placement;
 pub(crate) mod point;
+mod weights;
 
 use std::fmt::Display;
 
@@ -28,13 +29,6 @@ pub struct Term {
     /// Canonical, and not always realisable.
     pub of: Type,
     pub coefficient: BigInt,
-}
-
-impl Term {
-    /// Its share of ⟨Z, M⟩, in which it stands against the entry `z` of Z, and against the mirror image of that.
-    pub fn against(self, z: &BigInt) -> BigInt {
-        (if self.row == self.column { self.coefficient } else { self.coefficient * 2_u8 }) * z
-    }
 }
 
 impl Frame {

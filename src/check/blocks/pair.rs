@@ -3,16 +3,14 @@
 use std::ops::Range;
 
 use num_bigint::BigInt;
-use num_traits::pow;
+use num_traits::{One, pow};
 
+use super::weights::{Relations, Weight, relations, tally, weights};
 use super::{Frame, Term, kernel, placement};
-use crate::certificate::{PairBlock, PairRow, Pattern, Type, limits};
+use crate::certificate::{PairBlock, PairRow, Type, limits};
 use crate::check::form::Form;
 use crate::check::space::Projection;
-use crate::check::{Fault, psd, types};
-
-/// One of the matrices A, B and C.
-type Products = [[BigInt; 2]; 2];
+use crate::check::{Fault, types};
 
 /// A block that meets every side condition.
 pub struct Matrix<'a> {
@@ -20,11 +18,33 @@ pub struct Matrix<'a> {
     lines: bool,
     /// r − m.
     n: u64,
-    /// The flag of each run of rows that have the same one.
-    runs: Vec<(Type, Range<usize>)>,
-    /// The different patterns that further points have with the reference, in the order of `projection`.
-    patterns: Vec<Pattern>,
-    projection: Projection<'a>,
+    runs: Vec<Run>,
+    projection: Projection,
+    /// wᵀAw for each row.
+    lengths: Vec<BigInt>,
+}
+
+/// Consecutive rows with the same flag.
+struct Run {
+    flag: Type,
+    rows: Range<usize>,
+    /// For each further point, the number in the projection of its pattern with the reference.
+    patterns: Vec<usize>,
+}
+
+/// What a placement of two flags gives to all their rows.
+struct Placed {
+    /// Canonical.
+    of: Type,
+    relations: Relations,
+    /// det(C)^q, unless q = 0.
+    wedge: Option<BigInt>,
+}
+
+impl Placed {
+    fn times_wedge(&self, value: BigInt) -> BigInt {
+        self.wedge.iter().fold(value, |value, wedge| value * wedge)
+    }
 }
 
 /// ⟨Z, M⟩ for one block.
@@ -34,17 +54,22 @@ pub fn form(frame: &Frame, block: &PairBlock) -> Result<Form, Fault> {
         block.squares.iter().all(|v| v.len() == size),
         "each square must have {size} entries, one for each row"
     );
-    let z = psd::triangle(size, |i, j| block.squares.iter().map(|v| &v[i].0 * &v[j].0).sum());
+    let z = |i: usize, j: usize| block.squares.iter().map(|v| &v[i].0 * &v[j].0).sum::<BigInt>();
     let mut form = Form::zero(m.denominator() * &block.denominator.0);
-    m.for_each_term(|term| {
-        let entry = &z[term.row][term.column];
-        form.add(term.of, term.against(entry));
-    });
+    for (f, g) in m.pairs_of_runs() {
+        let placements = m.placements(f, g);
+        let mut sums = vec![BigInt::ZERO; placements.len()];
+        for (i, j) in entries(f, g) {
+            let in_both_orders = if i == j { z(i, j) } else { z(i, j) * 2_u8 };
+            m.kernels([(f, i), (g, j)], &placements, &in_both_orders, |k, term| sums[k] += term);
+        }
+        placements.iter().zip(sums).for_each(|(placed, sum)| form.add(placed.of, &placed.times_wedge(sum)));
+    }
     Ok(form)
 }
 
 impl<'a> Matrix<'a> {
-    pub fn new(frame: &'a Frame, block: &'a PairBlock) -> Result<Self, Fault> {
+    pub fn new(frame: &Frame, block: &'a PairBlock) -> Result<Self, Fault> {
         let PairBlock { reference, degree: l, wedge: q, .. } = *block;
         let m = reference.points;
         let n = frame.admit(m, l)?;
@@ -68,7 +93,16 @@ impl<'a> Matrix<'a> {
         patterns.sort();
         patterns.dedup();
         let projection = frame.space.project(reference, &patterns)?;
-        Ok(Self { block, lines: frame.space.lines, n, runs, patterns, projection })
+        let number = |flag: Type, point| patterns.partition_point(|&u| u < flag.pattern(point, m));
+        let run = |(flag, rows): (Type, _)| Run {
+            flag,
+            rows,
+            patterns: (m..flag.points).map(|x| number(flag, x)).collect(),
+        };
+        let runs = runs.into_iter().map(run).collect();
+        let matrix = Self { block, lines: frame.space.lines, n, runs, projection, lengths: vec![] };
+        let rows = matrix.runs.iter().flat_map(|run| run.rows.clone().map(move |row| (run, row)));
+        Ok(Self { lengths: rows.map(|(run, row)| matrix.length(run, row)).collect(), ..matrix })
     }
 
     /// The denominator of every term.
@@ -79,48 +113,76 @@ impl<'a> Matrix<'a> {
 
     /// Gives the terms of the lower triangle of M: one for each pair of rows and each of their placements.
     pub fn for_each_term(&self, mut visit: impl FnMut(Term)) {
-        let PairBlock { reference, degree: l, wedge: q, rows, .. } = self.block;
-        let m = reference.points;
-        let mut lengths = vec![];
-        for (flag, run) in &self.runs {
-            let a = self.products(*flag, m..flag.points, &Vec::from_iter(m..flag.points));
-            lengths.extend(rows[run.clone()].iter().map(|row| weighted(row, &a, row)));
-        }
-        for (i, (f, f_rows)) in self.runs.iter().enumerate() {
-            for (g, g_rows) in &self.runs[..=i] {
-                for placement in placement::all(m, *f, *g, self.lines) {
-                    let of = types::canonical(placement.of, self.lines);
-                    let c = self.products(placement.of, m..f.points, &placement.places[m..]);
-                    let wedge = (*q > 0).then(|| pow(&c[0][0] * &c[1][1] - &c[0][1] * &c[1][0], *q));
-                    for row in f_rows.clone() {
-                        for column in g_rows.start..g_rows.end.min(row + 1) {
-                            let (w, s) =
-                                (weighted(&rows[row], &c, &rows[column]), &lengths[row] * &lengths[column]);
-                            let kernel = kernel::value(self.n, *l, &w, &s);
-                            let coefficient = if let Some(wedge) = &wedge { kernel * wedge } else { kernel };
-                            visit(Term { row, column, of, coefficient });
-                        }
-                    }
-                }
+        for (f, g) in self.pairs_of_runs() {
+            let placements = self.placements(f, g);
+            for (row, column) in entries(f, g) {
+                self.kernels([(f, row), (g, column)], &placements, &BigInt::one(), |k, kernel| {
+                    let (of, coefficient) = (placements[k].of, placements[k].times_wedge(kernel.clone()));
+                    visit(Term { row, column, of, coefficient });
+                });
             }
         }
     }
 
-    /// The products of the remainders of up to two points of a type with those of up to two others.
-    fn products(&self, of: Type, some: Range<usize>, others: &[usize]) -> Products {
-        let place =
-            |point| self.patterns.partition_point(|&u| u < of.pattern(point, self.block.reference.points));
-        let mut products = Products::default();
-        for (row, x) in products.iter_mut().zip(some) {
-            for (entry, &y) in row.iter_mut().zip(others) {
-                *entry = match x == y {
-                    true => self.projection.height(place(x)),
-                    false => self.projection.product(place(x), place(y), of.is_minus(x, y)),
-                };
-            }
-        }
-        products
+    fn pairs_of_runs(&self) -> impl Iterator<Item = (&Run, &Run)> {
+        self.runs.iter().enumerate().flat_map(|(i, f)| self.runs[..=i].iter().map(move |g| (f, g)))
     }
+
+    fn placements(&self, f: &Run, g: &Run) -> Vec<Placed> {
+        let (m, q) = (self.block.reference.points, self.block.wedge);
+        let placed = |placement::Placement { of, places }| {
+            let relations = relations(of, m..f.flag.points, &places[m..]);
+            let c =
+                |x: usize, y: usize| self.projection.product(f.patterns[x], g.patterns[y], relations[x][y]);
+            let wedge = (q > 0).then(|| pow(c(0, 0) * c(1, 1) - c(0, 1) * c(1, 0), q));
+            Placed { of: types::canonical(of, self.lines), relations, wedge }
+        };
+        placement::all(m, f.flag, g.flag, self.lines).into_iter().map(placed).collect()
+    }
+
+    /// For two rows, gives the number of each placement, and `factor`·Q_l(wᵀCw′, (wᵀAw)·(w′ᵀBw′)) in it.
+    fn kernels(
+        &self,
+        [(f, i), (g, j)]: [(&Run, usize); 2],
+        placements: &[Placed],
+        factor: &BigInt,
+        mut visit: impl FnMut(usize, &BigInt),
+    ) {
+        let (l, weights) = (self.block.degree, weights(&self.block.rows[i], &self.block.rows[j]));
+        if l == 0 {
+            return (0..placements.len()).for_each(|k| visit(k, factor));
+        }
+        let (h, s) = (self.minus_overlap(f, g, &weights), &self.lengths[i] * &self.lengths[j]);
+        // Most placements have the same tally as some other, and so the same value.
+        let mut known = Vec::<([i64; 3], BigInt)>::new();
+        for (k, placed) in placements.iter().enumerate() {
+            let tally = tally(&weights, &placed.relations);
+            let place = known.iter().position(|(other, _)| *other == tally).unwrap_or_else(|| {
+                let w = self.projection.plus_products(&h, tally);
+                known.push((tally, kernel::value(self.n, l, &w, &s) * factor));
+                known.len() - 1
+            });
+            visit(k, &known[place].1);
+        }
+    }
+
+    /// wᵀAw for a row.
+    fn length(&self, run: &Run, row: usize) -> BigInt {
+        let further = self.block.reference.points..run.flag.points;
+        let relations = relations(run.flag, further.clone(), &Vec::from_iter(further));
+        let weights = weights(&self.block.rows[row], &self.block.rows[row]);
+        self.projection.plus_products(&self.minus_overlap(run, run, &weights), tally(&weights, &relations))
+    }
+
+    /// The entries of C are t − uᵀR⁻¹v. This is what the second terms give to wᵀCw′, in every placement.
+    fn minus_overlap(&self, f: &Run, g: &Run, weights: &[Weight]) -> BigInt {
+        weights.iter().map(|&(x, y, w)| self.projection.minus_overlap(f.patterns[x], g.patterns[y]) * w).sum()
+    }
+}
+
+/// The places in the lower triangle of M that two runs have.
+fn entries(f: &Run, g: &Run) -> impl Iterator<Item = (usize, usize)> {
+    f.rows.clone().flat_map(|i| (g.rows.start..g.rows.end.min(i + 1)).map(move |j| (i, j)))
 }
 
 /// The flag of a row. Fails unless the block may have that row.
@@ -137,15 +199,4 @@ fn flag(frame: &Frame, block: &PairBlock, row: &PairRow) -> Result<Type, Fault> 
         );
     }
     Ok(flag)
-}
-
-/// wᵀCw′ for the weights of two rows.
-fn weighted(left: &PairRow, c: &Products, right: &PairRow) -> BigInt {
-    let mut sum = BigInt::ZERO;
-    for ((_, w), entries) in left.iter().zip(c) {
-        for ((_, other), entry) in right.iter().zip(entries) {
-            sum += entry * (w * other);
-        }
-    }
-    sum
 }

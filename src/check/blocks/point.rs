@@ -54,7 +54,7 @@ pub fn matrix(frame: &Frame, reference: Type, l: usize, rows: &[PointRow]) -> Re
 }
 
 /// The row `*` has no point, so any pattern can hold its place.
-pub fn project<'a>(frame: &'a Frame, reference: Type, rows: &[PointRow]) -> Result<Projection<'a>, Fault> {
+pub fn project(frame: &Frame, reference: Type, rows: &[PointRow]) -> Result<Projection, Fault> {
     let pattern = |row: &PointRow| if let PointRow::Pattern(u) = row { *u } else { Pattern::EMPTY };
     frame.space.project(reference, &rows.iter().map(pattern).collect::<Vec<_>>())
 }

@@ -18,9 +18,11 @@ pub fn check(alpha: Angle, bases: &Bases, version: Version) -> Result<(BigInt, B
         (1..).zip(functions).map(|(i, f)| f.exactly(n).map_err(|e| Fault(format!("function {i}: {e}"))));
     let tables = tables.collect::<Result<Vec<_>, _>>()?;
     work::admit(u128::from(m).pow(2) * u128::from(n) * u128::from(q.ilog2()) / 10, version)?;
+    let signs =
+        Vec::from_iter(tables.iter().map(|f| Vec::from_iter((0..n).map(|x| 1 - 2 * i8::from(f.bit(x))))));
     for (i, j) in (0..tables.len()).flat_map(|j| (0..j).map(move |i| (i, j))) {
-        let sum = &tables[i] ^ &tables[j];
-        for (u, w) in walsh((0..n).map(|x| if sum.bit(x) { -1 } else { 1 }).collect()).iter().enumerate() {
+        let of_sum = signs[i].iter().zip(&signs[j]).map(|(y, z)| if y == z { 1 } else { -1 });
+        for (u, w) in walsh(of_sum.collect()).iter().enumerate() {
             let is_flat = u64::from(w.unsigned_abs()) == q;
             require!(
                 is_flat,
@@ -33,12 +35,16 @@ pub fn check(alpha: Angle, bases: &Bases, version: Version) -> Result<(BigInt, B
     Ok(((m * n + s).into(), (n + m - 1 + u64::from(*s > 0) + u64::from(*s == n)).into()))
 }
 
-/// The fast Walsh transform. The limit on work keeps its values far below 2^31.
+/// The fast Walsh transform. Each round treats the lowest binary digit of x, and makes it the highest.
 fn walsh(mut values: Vec<i32>) -> Vec<i32> {
-    for h in (0..values.len().ilog2()).map(|digit| 1 << digit) {
-        for (low, high) in values.chunks_mut(2 * h).map(|chunk| chunk.split_at_mut(h)) {
-            low.iter_mut().zip(high).for_each(|(y, z)| (*y, *z) = (*y + *z, *y - *z));
+    let mut next = values.clone();
+    for _ in 0..values.len().ilog2() {
+        let (sums, differences) = next.split_at_mut(values.len() / 2);
+        for ((sum, difference), pair) in sums.iter_mut().zip(differences).zip(values.chunks_exact(2)) {
+            // Nothing wraps: no value exceeds the length, which the size of a file keeps below 2^27.
+            (*sum, *difference) = (pair[0].wrapping_add(pair[1]), pair[0].wrapping_sub(pair[1]));
         }
+        std::mem::swap(&mut values, &mut next);
     }
     values
 }

@@ -34,8 +34,8 @@ pub fn form(frame: &Frame, block: &PointBlock) -> Result<Form, Fault> {
 
     let mut form = Form::zero(m.denominator * &block.denominator.0);
     for term in m.coincident.into_iter().chain(m.others) {
-        let entry = &z[term.row][term.column].0;
-        form.add(term.of, term.against(entry));
+        let both_orders = if term.row == term.column { 1_u8 } else { 2 };
+        form.add(term.of, &(term.coefficient * both_orders * &z[term.row][term.column].0));
     }
     Ok(form)
 }
