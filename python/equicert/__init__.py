@@ -9,6 +9,7 @@ and stop on Ctrl-C.
 """
 
 from ._audit import AuditReport, Finding, audit
+from ._bound import Bounds, BoundTable, Interrupted, bound
 from ._errors import Error, NotProved, Rejected, Unreadable
 from ._graphs import Decision, srg
 from ._inspect import Inspection, Pillar, construct, inspect
@@ -21,10 +22,13 @@ __version__ = VERSION
 
 __all__ = [
     "AuditReport",
+    "BoundTable",
+    "Bounds",
     "Decision",
     "Error",
     "Finding",
     "Inspection",
+    "Interrupted",
     "NotProved",
     "Pillar",
     "Proof",
@@ -36,6 +40,7 @@ __all__ = [
     "Sweep",
     "Unreadable",
     "audit",
+    "bound",
     "construct",
     "explain",
     "inspect",

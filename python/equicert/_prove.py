@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -10,9 +11,9 @@ from typing import Any, SupportsIndex
 
 from . import _native
 from ._arguments import Exact, File, Method, Names, Products, natural, optional, search, subject
-from ._display import Shown
 from ._errors import NotProved
 from ._proof import Proof, Question, verify, with_question
+from ._result import Result
 
 
 def prove(
@@ -23,6 +24,7 @@ def prove(
     method: Method = "best",
     points: SupportsIndex | None = None,
     pairs: bool = False,
+    cuts: bool = False,
     degree: SupportsIndex | None = None,
     forbid: Names = (),
 ) -> Proof:
@@ -36,10 +38,11 @@ def prove(
         points: The most points that a program may use. By default 3, and with `pairs`
             6 for lines and 5 for two-distance sets.
         pairs: Whether to use the pair program, which proves far more.
+        cuts: Whether to refute single sizes too, since counts are whole numbers. Implies `pairs`.
         degree: The degree of the programs, by default 5.
         forbid: Rules to do without, with any other that cites the same theorem.
     """
-    options = search(method, points, pairs, degree, forbid)
+    options = search(method, points, pairs, degree, forbid, cuts)
     return Proof(_native.prove(natural(dim, "dim"), subject(angle, products), options))
 
 
@@ -52,6 +55,7 @@ def reach(
     method: Method = "best",
     points: SupportsIndex | None = None,
     pairs: bool = False,
+    cuts: bool = False,
     degree: SupportsIndex | None = None,
     forbid: Names = (),
 ) -> Proof:
@@ -59,7 +63,7 @@ def reach(
 
     A good guess as `start` saves solves. The other arguments are those of `prove`.
     """
-    options = search(method, points, pairs, degree, forbid)
+    options = search(method, points, pairs, degree, forbid, cuts)
     numbers = natural(bound, "bound"), optional(start, "start")
     return Proof(_native.reach(*numbers, subject(angle, products), options))
 
@@ -86,23 +90,32 @@ class Row:
         return self._proof or verify(str(self.file))
 
 
-class Sweep(Shown, tuple[Row, ...]):
+class Sweep(tuple[Row, ...]):
     """The rows of a sweep, in the order in which they were asked for."""
+
+    result: Result | None = None
+    """The table that the command prints, in each of its formats."""
 
     @property
     def bounds(self) -> dict[int, int | None]:
         """The bound in each dimension."""
         return {row.question.dim: row.bound for row in self}
 
-    def _lines(self) -> list[str]:
-        return [f"{sum(row.bound is not None for row in self)} of {len(self)} dimensions proved"]
+    def __repr__(self) -> str:
+        return repr(self.result or tuple(self))
 
-    def _table(self) -> list[Iterable[object]]:
-        rows = (
-            (row.question, row.lower_bound, row.bound, row.deciding_angle, row.rule or row.reason)
-            for row in self
-        )
-        return [("question", "lower", "upper", "deciding angle", "rule"), *rows]
+    def _repr_html_(self) -> str | None:
+        return self.result._repr_html_() if self.result else None
+
+
+def dimensions(dims: Iterable[SupportsIndex] | str) -> list[int]:
+    if isinstance(dims, str):
+        ends = re.split(r"\.\.=?|[-–]", dims, maxsplit=1)
+        dims = range(int(ends[0]), int(ends[-1] or ends[0]) + 1)
+    listed = [natural(dim, "a dimension") for dim in dims]
+    if not listed:
+        raise ValueError("there is no dimension to sweep")
+    return listed
 
 
 def sweep(
@@ -115,6 +128,7 @@ def sweep(
     method: Method = "best",
     points: SupportsIndex | None = None,
     pairs: bool = False,
+    cuts: bool = False,
     degree: SupportsIndex | None = None,
     forbid: Names = (),
 ) -> Sweep:
@@ -123,17 +137,12 @@ def sweep(
     With `out`, the certificates go to that folder, and those that are there are rechecked and kept
     unless `force` is set. The other arguments are those of `prove`.
     """
-    if isinstance(dims, str):
-        first, _, last = dims.partition("..")
-        dims = range(int(first), int(last or first) + 1)
-    dimensions = [natural(dim, "a dimension") for dim in dims]
-    if not dimensions:
-        raise ValueError("there is no dimension to sweep")
-    options = search(method, points, pairs, degree, forbid)
+    options = search(method, points, pairs, degree, forbid, cuts)
     folder = None if out is None else Path(out)
-    return Sweep(
-        map(_row, _native.sweep(dimensions, subject(angle, products), options, folder, force))
-    )
+    table, rows = _native.sweep(dimensions(dims), subject(angle, products), options, folder, force)
+    swept = Sweep(map(_row, rows))
+    swept.result = Result(table)
+    return swept
 
 
 def _row(fields: dict[str, Any]) -> Row:

@@ -4,6 +4,7 @@
 
 mod arguments;
 mod audit;
+mod bound;
 mod errors;
 mod graphs;
 mod inspect;
@@ -21,6 +22,7 @@ mod _native {
     #[pymodule_export]
     use crate::{
         audit::audit,
+        bound::bound,
         graphs::srg,
         inspect::{construct, inspect},
         proof::{Verified, explain, verify, verify_all},

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
-use equicert::{SweepError, Swept, Unproved, largest_known};
+use equicert::{Outcome, SweepError, Swept, largest_known};
 use pyo3::prelude::*;
 
 use crate::arguments::{Search, Subject};
 use crate::errors::{at_file, invalid, unproved};
 use crate::proof::{Asked, Verified, asked};
+use crate::result::Rendered;
 use crate::worker::interruptibly;
 
 #[pyfunction]
@@ -29,8 +30,7 @@ pub fn reach(
 ) -> PyResult<Verified> {
     interruptibly(py, move |cancel| {
         let reach = search.prover(cancel)?.reach(subject.family()?, bound, start).map_err(invalid)?;
-        let nowhere = || format!("the method gives {bound} or less in no dimension from 2 on");
-        reach.map(|reach| reach.last.into()).ok_or_else(|| unproved(Unproved::Inapplicable(nowhere())))
+        Outcome::of_reach(bound, reach).proof.map(Verified::from).map_err(unproved)
     })
 }
 
@@ -71,15 +71,15 @@ pub fn sweep(
     search: Search,
     out: Option<PathBuf>,
     force: bool,
-) -> PyResult<Vec<Row>> {
+) -> PyResult<(Rendered, Vec<Row>)> {
     interruptibly(py, move |cancel| {
         let prover = search.prover(cancel)?;
         let questions: Vec<_> = dimensions.iter().map(|&r| subject.question(r)).collect::<PyResult<_>>()?;
         questions.iter().max().map(|&last| prover.admit(last)).transpose().map_err(invalid)?;
         let sweep =
             out.into_iter().fold(prover.sweep(questions).force(force), |sweep, out| sweep.folder(out));
-        match sweep.run() {
-            Ok(swept) => Ok(swept.into_iter().map(Row::from).collect()),
+        match sweep.table() {
+            Ok(table) => Ok((Rendered::of(&table), table.swept.into_iter().map(Row::from).collect())),
             Err(SweepError::Write(file, error)) => Err(at_file(&file, error)),
             Err(other) => Err(invalid(other)),
         }

@@ -1,7 +1,9 @@
 //! What each method tries, and how a rule with premises turns their bounds into its own.
 
-use super::{Method, Options, Unproved};
-use crate::certificate::{AngleRule, ClosedForm, Family, PillarRule, Proof, Question, Rule};
+use super::method::Method;
+use super::options::Options;
+use super::unproved::Inapplicable;
+use crate::certificate::{AngleRule, ClosedForm, Family, PillarRule, Proof, Question, Rule, limits};
 use crate::check::Fault;
 use crate::check::rules::{angles, closed, pillar, split, transfer};
 use crate::solve::{Program, Rows};
@@ -10,6 +12,8 @@ use crate::solve::{Program, Rows};
 const FINER_FIFTH_ABOVE: u64 = 60;
 /// A decomposition with more base sizes than this is not attempted.
 const MOST_BASES: u64 = 10_000;
+/// Larger programs are too dear to solve again at a higher degree.
+const MOST_POINTS_TO_RAISE: usize = 5;
 
 /// Which rules compete for a question or a premise.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,6 +29,8 @@ pub enum Scope {
 pub enum Candidate {
     Closed(ClosedForm),
     Program(Program),
+    /// Cuts, to get below this pair program.
+    Size(Program),
     Composite(Composite),
 }
 
@@ -42,6 +48,7 @@ impl Candidate {
         match self {
             Self::Closed(form) => form.rule(),
             Self::Program(program) => program.rows.rule(),
+            Self::Size(_) => Rule::SizeSdp,
             Self::Composite(composite) => composite.rule(),
         }
     }
@@ -85,33 +92,33 @@ impl Scope {
         let as_printed = if finer { either(at_fifth, pillar) } else { pillar };
 
         let method = match self {
-            Self::Method(method) => method,
-            Self::Plain => Best,
-            Self::FifthPremise => {
-                return [Closed(R::GlazyrinYu), program]
-                    .into_iter()
-                    .filter(|candidate| options.allows(candidate.rule()))
-                    .collect();
-            }
+            Self::Method(method) => Some(method),
+            Self::Plain => Some(Best),
+            Self::FifthPremise => None,
         };
         let mut candidates = match (question.family(), method) {
-            (Family::AllLines, Best) => vec![Closed(R::Gerzon), either(neumann, lrs)],
-            (Family::AllLines, Paper) => vec![either(lrs, neumann), Closed(R::Gerzon)],
+            (_, None) => vec![Closed(R::GlazyrinYu), program],
+            (Family::AllLines, Some(Best)) => vec![Closed(R::Gerzon), either(neumann, lrs)],
+            (Family::AllLines, Some(Paper)) => vec![either(lrs, neumann), Closed(R::Gerzon)],
             (Family::AllLines, _) => vec![either(lrs, neumann)],
-            (Family::Lines(_), Pillar) => vec![as_printed],
-            (Family::Lines(_), Paper) => vec![Closed(R::OneThird), program, as_printed],
-            (Family::Lines(_), SharpPillar) => vec![sharp, at_fifth],
-            (Family::Lines(_), Best) => {
+            (Family::Lines(_), Some(Pillar)) => vec![as_printed],
+            (Family::Lines(_), Some(Paper)) => vec![Closed(R::OneThird), program, as_printed],
+            (Family::Lines(_), Some(SharpPillar)) => vec![sharp, at_fifth],
+            (Family::Lines(_), Some(Best)) => {
                 let closed = [R::Relative, R::Gerzon, R::Neumann, R::OneThird, R::OneFifth].map(Closed);
                 let composite = [split, at_fifth, either(sharp, pillar)];
                 closed.into_iter().chain(programs).chain(composite).collect()
             }
-            (Family::TwoDistance(_), SharpPillar | Best) => {
+            (Family::TwoDistance(_), Some(SharpPillar | Best)) => {
                 let closed = [R::Negative, R::Absolute, R::GlazyrinYu].map(Closed);
                 closed.into_iter().chain([as_lines]).chain(programs).collect()
             }
-            (_, Sdp) | (Family::TwoDistance(_), Pillar | Paper) => vec![program],
+            (_, Some(Sdp)) | (Family::TwoDistance(_), Some(Pillar | Paper)) => vec![program],
         };
+        // Cuts go last, as they start from the least bound of all the others.
+        if self != Self::Plain && candidates.contains(&program) {
+            candidates.push(Candidate::Size(Program { rows: Rows::Pairs, ..largest }));
+        }
         candidates.retain(|candidate| options.allows(candidate.rule()));
         candidates
     }
@@ -125,27 +132,48 @@ impl Scope {
             _ => Self::BEST,
         }
     }
+
+    /// The same program at the degrees to try, in turn, while it gives nothing of use.
+    pub fn raised(self, program: Program) -> impl Iterator<Item = Program> {
+        let doubled = |last: &Program| {
+            (last.degree < limits::DEGREE)
+                .then(|| Program { degree: limits::DEGREE.min(2 * last.degree), ..*last })
+        };
+        let attempts = match program.points {
+            points if ![Self::BEST, Self::Plain].contains(&self) || points > MOST_POINTS_TO_RAISE => 0,
+            Options::POINTS => usize::MAX,
+            _ => 1,
+        };
+        std::iter::successors(Some(program), doubled).skip(1).take(attempts)
+    }
 }
 
-pub fn closed(form: ClosedForm, question: Question) -> Result<u64, Unproved> {
-    closed::value(form, question).map_err(Unproved::inapplicable)
+pub fn closed(form: ClosedForm, question: Question) -> Result<u64, Inapplicable> {
+    Ok(closed::value(form, question)?)
+}
+
+/// Whether a bound is no worse than the one that holds for any products.
+pub fn is_of_use(bound: u64, question: Question) -> bool {
+    closed(ClosedForm::Gerzon, question)
+        .or_else(|_| closed(ClosedForm::Absolute, question))
+        .is_ok_and(|general| bound <= general)
 }
 
 /// The value of a rule with premises, whose bounds `bound_of` gives. They are numbered in the order they are asked for.
 ///
 /// A pillar decomposition stops at the first case above `cutoff`, and then only its value means anything.
-pub fn combine(
+pub fn combine<E: From<Inapplicable>>(
     rule: Composite,
     question: Question,
     cutoff: u64,
-    bound_of: &mut dyn FnMut(Question) -> Result<u64, Unproved>,
-) -> Result<(u64, Proof), Unproved> {
+    bound_of: &mut dyn FnMut(Question) -> Result<u64, E>,
+) -> Result<(u64, Proof), E> {
     let mut bounds_of = |premises: Result<Vec<Question>, Fault>| {
         premises
-            .map_err(Unproved::inapplicable)?
+            .map_err(Inapplicable::Condition)?
             .into_iter()
             .map(&mut *bound_of)
-            .collect::<Result<Vec<_>, _>>()
+            .collect::<Result<Vec<_>, E>>()
     };
     let listed = |bounds: &[u64]| (0..bounds.len()).collect();
     match rule {
@@ -160,25 +188,29 @@ pub fn combine(
     }
 }
 
-fn decompose(
+fn decompose<E: From<Inapplicable>>(
     rule: PillarRule,
     question: Question,
     cutoff: u64,
-    bound_of: &mut dyn FnMut(Question) -> Result<u64, Unproved>,
-) -> Result<(u64, Proof), Unproved> {
-    let decomposition = pillar::Decomposition::new(rule, question).map_err(Unproved::inapplicable)?;
+    bound_of: &mut dyn FnMut(Question) -> Result<u64, E>,
+) -> Result<(u64, Proof), E> {
+    let decomposition = pillar::Decomposition::new(rule, question).map_err(Inapplicable::Condition)?;
     if *decomposition.bases().end() > MOST_BASES {
-        return Err(Unproved::Inapplicable(format!("there are more than {MOST_BASES} base sizes")));
+        return Err(Inapplicable::ManyBases(MOST_BASES).into());
     }
     let (mut cases, mut asked, mut unproved) = (vec![], 0.., None);
     // The full base needs no premise and has the most pillars, so it prunes best.
     for k in decomposition.bases().rev() {
         let mut lookup = |_, needed| match bound_of(needed) {
             Ok(bound) => Ok((asked.next().unwrap_or_default(), bound)),
-            Err(cause) => Err(Fault(unproved.insert(cause).to_string())),
+            Err(cause) => {
+                unproved = Some(cause);
+                Err(Fault("a premise has no bound".into()))
+            }
         };
         let case = decomposition.case(k, &mut lookup);
-        let case = case.map_err(|fault| unproved.take().unwrap_or_else(|| Unproved::inapplicable(fault)))?;
+        let case =
+            case.map_err(|fault| unproved.take().unwrap_or_else(|| Inapplicable::Condition(fault).into()))?;
         let lost = case.bound > cutoff;
         cases.push(case);
         if lost {

@@ -1,51 +1,50 @@
-//! A pillar decomposition that solves only for its deciding case.
+//! Rules with premises, and spending work only on the premises that decide.
 //!
-//! At angle 1/a the decomposition has about a²/10 programs. Only the largest case makes the bound, so the
-//! others can take a slightly weaker dual from the anchor above, which a whole stretch of dimensions shares.
+//! The angles and the pillars' cases enter by their maximum. So every premise starts from a rough bound, which is
+//! cheap, and only those that make the maximum are sharpened. The result is the same as if all had been.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-use super::candidate::{Composite, Scope};
+use super::candidate::{Composite, combine};
 use super::derivation::Derivation;
-use super::search::compose;
-use super::{Method, Prover, Unproved};
-use crate::certificate::{Family, PillarRule, Proof, Question, Rule};
+use super::unproved::Unproved;
+use crate::certificate::{Claim, Question};
 
-/// King and Tang print every case at the angles 1/5 and 1/7, so those stay exact.
-const LAST_EXACT: u64 = 7;
+/// Applies a rule to the premises that `derive` proves. Above `cutoff`, only the bound means anything.
+pub fn compose(
+    rule: Composite,
+    question: Question,
+    cutoff: u64,
+    mut derive: impl FnMut(Question) -> Result<Derivation, Unproved>,
+) -> Result<Derivation, Unproved> {
+    let mut premises = vec![];
+    let (bound, proof) = combine(rule, question, cutoff, &mut |needed| {
+        let premise = derive(needed)?;
+        let bound = premise.claim.bound;
+        premises.push(premise);
+        Ok::<_, Unproved>(bound)
+    })?;
+    Ok(Derivation::by_rule(Claim { question, bound }, proof, premises))
+}
 
-impl Prover {
-    pub(super) fn only_decides(&self, rule: Composite, question: Question, scope: Scope) -> bool {
-        let many =
-            matches!(question.family(), Family::Lines(angle) if angle.odd_reciprocal() > Some(LAST_EXACT));
-        many && rule.rule() == Rule::Pillar
-            && scope == Scope::Method(Method::Paper)
-            && self.options.allows(Rule::Monotone)
-            && self.options.allows(self.options.program(question).rows.rule())
-    }
-
-    /// The same bound as with every program solved. It tightens the largest case until that has nothing left to tighten.
-    pub(super) fn decide(&self, question: Question) -> Result<Derivation, Unproved> {
-        let mut solved = HashSet::new();
-        loop {
-            let derivation = compose(Composite::Pillars(PillarRule::Pillar), question, u64::MAX, |needed| {
-                let program = self.options.program(needed);
-                let borrowed =
-                    if solved.contains(&needed) { None } else { self.programs.borrow_from_above(program) };
-                borrowed.map_or_else(|| self.programs.derive(program, false), Ok)
-            })?;
-            let Proof::Pillars(_, cases) = &derivation.proof else { return Ok(derivation) };
-            let deciding = cases
-                .iter()
-                .filter(|case| case.bound == derivation.claim.bound)
-                .flat_map(|case| &case.pillars);
-            let before = solved.len();
-            solved.extend(
-                deciding.filter_map(|pillar| Some(derivation.premises[pillar.premise?].claim.question)),
-            );
-            if solved.len() == before {
-                return Ok(derivation);
-            }
-        }
+/// The same from `rough` premises, until `sharpen`, which is also told the rule's bound, lowers none that decides.
+pub fn tighten(
+    rule: Composite,
+    question: Question,
+    cutoff: u64,
+    rough: impl Fn(Question) -> Result<Derivation, Unproved>,
+    mut sharpen: impl FnMut(&Derivation, u64) -> Option<Derivation>,
+) -> Result<Derivation, Unproved> {
+    let mut known = HashMap::<Question, Derivation>::new();
+    loop {
+        let whole = compose(rule, question, cutoff, |needed| {
+            let premise = known.get(&needed).cloned().map_or_else(|| rough(needed), Ok)?;
+            Ok(known.entry(needed).or_insert(premise).clone())
+        })?;
+        let lower = whole.deciding_premises().into_iter().find_map(|premise| {
+            sharpen(premise, whole.claim.bound).filter(|sharper| sharper.claim.bound < premise.claim.bound)
+        });
+        let Some(lower) = lower else { return Ok(whole) };
+        known.insert(lower.claim.question, lower);
     }
 }

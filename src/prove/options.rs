@@ -84,6 +84,7 @@ impl Hash for Options {
 impl Options {
     pub(crate) const POINTS: usize = 3;
     pub(crate) const DEGREE: usize = 5;
+    const DEGREE_FOR_CUTS: usize = 3;
     /// With `pairs`: for lines, and for two-distance sets.
     pub(crate) const PAIR_POINTS: [usize; 2] = [6, 5];
 
@@ -154,12 +155,22 @@ impl Options {
         self.degree
     }
 
+    /// Cuts solve a program many times, so where the other programs have the default degree they have a lower one.
+    pub(super) fn degree_for_cuts(&self) -> usize {
+        if self.stated_degree() == Self::DEGREE { Self::DEGREE_FOR_CUTS } else { self.stated_degree() }
+    }
+
     pub(crate) fn forbidden(&self) -> &[Rule] {
         &self.forbidden
     }
 
     pub(crate) fn allows(&self, rule: Rule) -> bool {
-        !rule.is_among(self.forbidden()) && (self.has_pairs() || rule != Rule::PairSdp)
+        let is_asked_for = match rule {
+            Rule::PairSdp => self.has_pairs(),
+            Rule::SizeSdp => self.has_cuts(),
+            _ => true,
+        };
+        is_asked_for && !rule.is_among(self.forbidden())
     }
 
     /// The largest program that the options allow for a question.

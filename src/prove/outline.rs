@@ -1,9 +1,9 @@
 //! A verified proof without its arithmetic, and how it stands to a method.
 
-use super::Options;
 use super::candidate::{Candidate, Scope, closed};
 use super::method::Method;
-use crate::certificate::{AngleRule, Claim, Rule};
+use super::options::Options;
+use crate::certificate::{AngleRule, Claim, Proof, Rule};
 use crate::check::Verified;
 
 /// The steps of an upper bound. Each of them is proved.
@@ -18,6 +18,18 @@ pub struct Node {
     premises: Vec<usize>,
     /// Points and degree.
     program: Option<(usize, usize)>,
+}
+
+impl Node {
+    pub fn points(&self) -> Option<usize> {
+        self.program.map(|(points, _)| points)
+    }
+}
+
+/// The most points of the programs that a proof uses by one of `rules`.
+pub fn most_points(proof: &Verified, rules: &[Rule]) -> Option<usize> {
+    let proofs = proof.certificate().steps().iter().map(|step| &step.proof);
+    proofs.filter(|proof| rules.contains(&proof.rule())).filter_map(Proof::points).max()
 }
 
 impl Outline {
@@ -37,6 +49,11 @@ impl Outline {
         &self.0[self.0.len() - 1]
     }
 
+    /// The step that has the working rule of `node`.
+    pub fn working_step<'a>(&'a self, node: &'a Node) -> &'a Node {
+        if node.rule == Rule::Monotone { self.working_step(&self.0[node.premises[0]]) } else { node }
+    }
+
     /// The bound at each angle, if `node` goes through the angles.
     pub fn angles(&self, node: &Node) -> Option<Vec<&Node>> {
         AngleRule::of(node.rule).map(|_| node.premises.iter().map(|&premise| &self.0[premise]).collect())
@@ -46,7 +63,7 @@ impl Outline {
     /// beats it, and the same holds at each angle.
     pub fn is_result_of(&self, node: &Node, options: &Options) -> bool {
         let Claim { question, bound } = node.claim;
-        let candidates = Scope::Method(options.method).candidates(question, options);
+        let candidates = Scope::Method(options.chosen_method()).candidates(question, options);
         let beats = |&candidate: &Candidate| matches!(candidate, Candidate::Closed(rule) if closed(rule, question).is_ok_and(|own| own < bound));
         node.program.is_none_or(|(points, _)| points <= options.stated_points())
             && self.angles(node).into_iter().flatten().all(|angle| self.is_result_of(angle, options))
@@ -80,7 +97,7 @@ impl Outline {
             let own = scopes().filter(fits).collect();
             fitting.push(own);
         }
-        let stated = Scope::Method(options.method);
+        let stated = Scope::Method(options.chosen_method());
         self.0.iter().zip(fitting).map(move |(node, scopes)| (node, scopes.contains(&stated)))
     }
 }

@@ -1,6 +1,6 @@
 //! The largest dimension in which a bound holds.
 
-use super::{Prover, Unproved};
+use super::{Prover, Summary, Unproved};
 use crate::certificate::{Family, Question, limits};
 use crate::check::Verified;
 
@@ -24,6 +24,13 @@ impl Reach {
 }
 
 impl Prover {
+    /// The first dimension in which the bound fails, from the programs that the search has solved.
+    pub(crate) fn just_above(&self, reach: &Reach) -> Option<Summary> {
+        let last = reach.last.certificate().claim().question;
+        let above = Question::new(last.dimension() + 1, last.family()).ok()?;
+        Some(self.summarise(above, &self.prove(above)))
+    }
+
     /// The largest dimension in which the method gives `bound` or less. Nothing, if there is none.
     ///
     /// The search starts at `start`, or else at √(2·bound). A good guess saves solves.

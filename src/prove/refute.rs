@@ -2,7 +2,9 @@
 
 use std::cell::RefCell;
 
-use super::programs::Floor;
+use super::anchors::Floor;
+use super::programs::unproved;
+use super::unproved::Inapplicable;
 use super::{Prover, Unproved};
 use crate::certificate::{Body, Question};
 use crate::check::Verified;
@@ -22,14 +24,14 @@ pub struct Refutation {
 impl Prover {
     /// A witness for the question's own program: a feasible point at the floor of its optimum, or a ray.
     pub fn witness(&self, question: Question) -> Result<Verified, Unproved> {
-        if self.options.pairs {
-            return Err(Unproved::Inapplicable("the format has no witness for a pair program".into()));
+        if self.options.has_pairs() {
+            return Err(Inapplicable::NoWitness.into());
         }
         let program = Program { points: self.options.stated_points(), ..self.options.program(question) };
-        program.frame().map_err(Unproved::inapplicable)?;
+        program.frame().map_err(Inapplicable::Condition)?;
         let witness = self.witness_for(program);
         self.go_on()?;
-        witness.ok_or_else(|| program.unproved(&Unsolved::Failed))
+        witness.ok_or_else(|| unproved(program, &Unsolved::Failed))
     }
 
     /// Shows that the method cannot give `bound` or less, and solves for the witnesses that this takes.
@@ -50,12 +52,12 @@ impl Prover {
                 if program.rows == Rows::Points && find(&witnesses.borrow(), program).is_none() {
                     let top = Program { rows: program.rows, ..self.options.program(program.question) };
                     // A witness for more points serves for fewer.
-                    witnesses.borrow_mut().extend(
-                        self.witness_for(if program.degree == self.options.degree { top } else { program }),
-                    );
+                    witnesses.borrow_mut().extend(self.witness_for(
+                        if program.degree == self.options.stated_degree() { top } else { program },
+                    ));
                 }
                 let witnesses = witnesses.borrow();
-                find(&witnesses, program).map_or(program.trivial_floor(), |(floor, _)| floor)
+                find(&witnesses, program).map_or(Floor::trivial(program.question), |(floor, _)| floor)
             };
         self.estimate(decisive, self.scope(), reached(decisive) - 1, &oracle);
         self.go_on().ok()?;
@@ -66,7 +68,9 @@ impl Prover {
     pub fn refute_with(&self, question: Question, bound: u64, supplied: &[Verified]) -> Option<Refutation> {
         let used = RefCell::new(Vec::<Verified>::new());
         let oracle = |program: Program| {
-            let Some((floor, witness)) = find(supplied, program) else { return program.trivial_floor() };
+            let Some((floor, witness)) = find(supplied, program) else {
+                return Floor::trivial(program.question);
+            };
             if !used.borrow().contains(witness) {
                 used.borrow_mut().push(witness.clone());
             }
@@ -79,7 +83,7 @@ impl Prover {
 
     fn witness_for(&self, program: Program) -> Option<Verified> {
         match self.programs.solve(program) {
-            Ok(solution) => solve::witness(program, solution.bound, &self.programs.cancel),
+            Ok(solved) => solve::witness(program, solved.solution.bound, &self.programs.cancel),
             Err(Unsolved::Unbounded(ray)) => Some(*ray),
             Err(Unsolved::Failed | Unsolved::Diverged | Unsolved::TooLarge | Unsolved::Cancelled) => None,
         }

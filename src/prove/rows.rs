@@ -1,11 +1,14 @@
 //! A proof in summary: the bound, and for all lines the bound at each angle.
 
+use serde::{Serialize, Serializer};
+
 use super::outline::{Node, Outline};
-use super::plateau::Plateau;
+use super::plateau::{Plateau, is_level};
 use super::{Prover, Unproved};
-use crate::certificate::{Angle, Family, Question, Rule};
+use crate::certificate::{Angle, Family, Question, Rational, Rule};
 use crate::check::Verified;
 use crate::check::rules::angles;
+use crate::construct::largest_known;
 
 /// A checked bound, and the rule that does the work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +28,67 @@ pub struct Row {
     pub question: Question,
     /// The bound, or why there is none.
     pub bound: Result<Bound, Unproved>,
+}
+
+impl Row {
+    /// The dimension, the angle, the bound and the rule. Without a bound, the last says why.
+    pub(super) fn cells(&self) -> [String; 4] {
+        let (bound, rule) = match &self.bound {
+            Ok(bound) => (bound.value.to_string(), bound.rule.name()),
+            Err(cause) => (String::new(), cause.status()),
+        };
+        [self.question.dimension().to_string(), family_cell(self.question.family()), bound, rule.into()]
+    }
+}
+
+/// The angle or the products, for a table.
+pub(crate) fn family_cell(family: Family) -> String {
+    match family {
+        Family::AllLines => "all".into(),
+        Family::Lines(angle) => angle.to_string(),
+        Family::TwoDistance(products) => format!("{} {}", products.beta(), products.gamma()),
+    }
+}
+
+/// A question's keys in JSON.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(crate) enum Subject {
+    Lines { dimension: u64, angle: String },
+    TwoDistance { dimension: u64, products: [Rational; 2] },
+}
+
+impl From<Question> for Subject {
+    fn from(question: Question) -> Self {
+        let dimension = question.dimension();
+        match question.family() {
+            Family::TwoDistance(t) => Self::TwoDistance { dimension, products: [t.beta(), t.gamma()] },
+            lines => Self::Lines { dimension, angle: family_cell(lines) },
+        }
+    }
+}
+
+impl Serialize for Row {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        #[serde(untagged)]
+        enum Answer {
+            Proved { status: &'static str, bound: u64, rule: Rule },
+            Unproved { status: &'static str, reason: String },
+        }
+        #[derive(Serialize)]
+        struct Keys {
+            #[serde(flatten)]
+            subject: Subject,
+            #[serde(flatten)]
+            answer: Answer,
+        }
+        let answer = match &self.bound {
+            Ok(Bound { value, rule }) => Answer::Proved { status: "proved", bound: *value, rule: *rule },
+            Err(cause) => Answer::Unproved { status: cause.status(), reason: cause.to_string() },
+        };
+        Keys { subject: self.question.into(), answer }.serialize(serializer)
+    }
 }
 
 /// A proof in summary.
@@ -48,7 +112,21 @@ impl Summary {
             row.bound.as_ref().is_ok_and(|bound| bound.value >= overall)
                 && Plateau::of(row.question).is_some_and(|plateau| plateau.is_far_below(overall))
         };
-        self.angles.iter().chain([&self.overall]).any(is_weak)
+        self.rows().any(is_weak)
+    }
+
+    /// Whether more work may give a better bound: no set that we know attains it, and it is not the level of a plateau.
+    pub(crate) fn has_room(&self) -> bool {
+        let Ok(Bound { value, .. }) = self.overall.bound else { return true };
+        let mut deciding =
+            self.rows().filter(|row| row.bound.as_ref().is_ok_and(|bound| bound.value == value));
+        largest_known(self.overall.question) != Some(value)
+            && !deciding.any(|row| is_level(row.question, value))
+    }
+
+    /// The angles, and then the question itself.
+    pub(super) fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.angles.iter().chain([&self.overall])
     }
 
     /// The first angle whose bound is the overall one.

@@ -1,48 +1,46 @@
 //! The least bound among a scope's candidates, without solving for those that cannot win.
 
-use std::ops::ControlFlow::Break;
+use std::collections::VecDeque;
 
-use super::candidate::{Candidate, Composite, Scope, closed, combine};
+use super::anchors::{Floor, is_cheap};
+use super::candidate::{Candidate, Composite, Scope, closed, is_of_use};
+use super::deciding::{compose, tighten};
 use super::derivation::Derivation;
 use super::plateau::Plateau;
-use super::programs::Floor;
-use super::{Options, Prover, Unproved};
-use crate::certificate::{Claim, ClosedForm, Family, Proof, Question, Rule, limits};
+use super::sizes::least_with_cuts;
+use super::unproved::Inapplicable;
+use super::{Method, Prover, Unproved};
+use crate::certificate::{Claim, Family, Proof, Question, Rule};
 use crate::solve::Program;
 
-/// Larger programs are too dear to solve again at a higher degree.
-const MOST_POINTS_TO_RAISE: usize = 5;
-
-/// Knows something about programs' optima without their duals.
-pub(super) type Oracle<'a> = &'a dyn Fn(Program) -> Floor;
-
-/// What one rule gives on its own.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Competitor {
-    /// The rule.
-    pub rule: Rule,
-    /// The number of points, if the rule is a program.
-    pub points: Option<usize>,
-    /// Its bound, or why it has none.
-    pub bound: Result<u64, Unproved>,
-}
+/// King and Tang print every case at the angles 1/5 and 1/7, so their method lends no dual to a pillar there.
+const LAST_PRINTED: u64 = 7;
 
 impl Prover {
     pub(super) fn derive(&self, question: Question, scope: Scope) -> Result<Derivation, Unproved> {
         let (mut best, mut causes) = (None::<Derivation>, vec![]);
-        let plateau =
-            Plateau::of(question).filter(|_| self.options.allows(Rule::PairSdp) && scope == Scope::BEST);
-        for candidate in scope.candidates(question, &self.options) {
+        let plateau = self.long_plateau(question, scope);
+        let candidates = scope.candidates(question, &self.options).into_iter();
+        let mut waiting: VecDeque<_> = candidates.map(|candidate| (candidate, true)).collect();
+        while let Some((candidate, may_wait)) = waiting.pop_front() {
             self.go_on()?;
             let is_settled = plateau.zip(best.as_ref()).is_some_and(|(plateau, best)| plateau.settles(best));
-            if let Some(Break(lent)) = plateau.map(|plateau| plateau.stand_in(self, candidate, is_settled)) {
-                best = best.into_iter().chain(lent).min_by_key(Derivation::merit);
-                continue;
+            if let Candidate::Program(program) = candidate {
+                if is_settled && is_cheap(program) {
+                    continue;
+                }
+                if may_wait && plateau.is_some_and(|plateau| self.is_outdone(program, plateau)) {
+                    waiting.push_back((candidate, false));
+                    continue;
+                }
             }
             let cutoff = best.as_ref().map_or(u64::MAX, |best| cutoff(best, candidate, scope));
             let scope = if is_settled { Scope::Plain } else { scope };
-            if best.is_some() && !self.may_reach(candidate, question, scope, cutoff) {
+            // The angles are searched anyway, and far more cheaply than their pair programs could be estimated.
+            // Cuts start from the very bound that a settled question has.
+            let is_due = (self.options.allows(Rule::PairSdp) && question.family() == Family::AllLines)
+                || (is_settled && matches!(candidate, Candidate::Size(_)));
+            if best.is_some() && !is_due && !self.may_reach(candidate, question, scope, cutoff) {
                 continue;
             }
             match self.evaluate(candidate, question, scope, cutoff) {
@@ -56,42 +54,20 @@ impl Prover {
         best.ok_or_else(|| explain_failure(question, causes))
     }
 
-    /// Whether the anchors leave room for `candidate` to give `cutoff` or less.
-    fn may_reach(&self, candidate: Candidate, question: Question, scope: Scope, cutoff: u64) -> bool {
-        // The angles are searched anyway, and far more cheaply than their pair programs could be estimated.
-        if self.options.allows(Rule::PairSdp)
-            && matches!(candidate, Candidate::Composite(Composite::Angles(_)))
-        {
-            return true;
-        }
-        // A raised degree that only just makes a program bounded leaves an optimum too large to solve for.
-        let is_hopeless =
-            |program: Program| program.degree > self.options.degree && self.programs.fails_nearby(program);
-        let oracle =
-            |program| if is_hopeless(program) { Floor::NoBound } else { self.programs.estimate(program) };
-        self.estimate_in_stages(candidate, question, scope, cutoff, &oracle) <= Floor::AtLeast(cutoff)
+    /// The question's plateau, if the search has pair programs and may go by what it expects of them.
+    fn long_plateau(&self, question: Question, scope: Scope) -> Option<Plateau> {
+        Plateau::of(question).filter(|_| self.options.allows(Rule::PairSdp) && scope == Scope::BEST)
     }
 
-    /// Every candidate of the method in full, each confirmed by the checker.
-    pub fn compare(&self, question: Question) -> Vec<Competitor> {
-        let compete = |candidate: Candidate| {
-            let derivation = self.evaluate(candidate, question, self.scope(), u64::MAX);
-            let verified = self
-                .go_on()
-                .and(derivation)
-                .and_then(|derivation| self.confirm(derivation.into_certificate()));
-            let points =
-                if let Candidate::Program(program) = candidate { Some(program.points) } else { None };
-            Competitor {
-                rule: candidate.rule(),
-                points,
-                bound: verified.map(|verified| verified.certificate().claim().bound),
-            }
-        };
-        self.scope().candidates(question, &self.options).into_iter().map(compete).collect()
+    /// Whether a program has left its plateau, so that a larger one had better go first and prune it.
+    fn is_outdone(&self, program: Program, plateau: Plateau) -> bool {
+        plateau.has_begun()
+            && program != self.options.program(program.question)
+            && self.programs.floor(program) > Floor::AtLeast(plateau.level)
     }
 
-    fn evaluate(
+    /// The candidate's bound. Above `cutoff` it need not be sharp, nor come with a whole proof.
+    pub(super) fn evaluate(
         &self,
         candidate: Candidate,
         question: Question,
@@ -101,29 +77,33 @@ impl Prover {
         match candidate {
             Candidate::Closed(form) => {
                 let claim = Claim { question, bound: closed(form, question)? };
-                Ok(Derivation { claim, proof: Proof::Closed(form), premises: vec![] })
+                Ok(Derivation::by_rule(claim, Proof::Closed(form), vec![]))
+            }
+            Candidate::Program(_) | Candidate::Size(_) if question.dimension() < 2 => {
+                Err(Inapplicable::OneDimension.into())
             }
             Candidate::Program(program) => self.by_program(program, scope),
-            Candidate::Composite(rule) if self.only_decides(rule, question, scope) => self.decide(question),
-            Candidate::Composite(rule) => {
-                compose(rule, question, cutoff, |needed| self.derive(needed, scope.beneath(rule.rule())))
+            Candidate::Size(pairs) => {
+                let known = match cutoff.checked_add(1) {
+                    Some(known) => known,
+                    None => self.programs.derive(pairs)?.claim.bound,
+                };
+                let program = Program { degree: self.options.degree_for_cuts(), ..pairs };
+                Ok(self.programs.lower_by_cuts(program, known).ok_or(Inapplicable::Stands(known))?)
             }
+            Candidate::Composite(rule) => self.by_premises(rule, question, scope, cutoff),
         }
     }
 
     fn by_program(&self, program: Program, scope: Scope) -> Result<Derivation, Unproved> {
-        let Program { question, points, .. } = program;
-        if question.dimension() < 2 {
-            return Err(Unproved::Inapplicable("a program needs a dimension of at least 2".into()));
-        }
         let derive =
-            |degree| self.programs.derive(Program { degree, ..program }, self.options.allows(Rule::Monotone));
-        let mut best = derive(self.options.degree);
-        for degree in self.raised_degrees(points, scope) {
-            if best.as_ref().is_ok_and(|best| is_of_use(best.claim.bound, question)) {
+            |program| self.on_a_level(program, scope).map_or_else(|| self.programs.derive(program), Ok);
+        let mut best = derive(program);
+        for raised in scope.raised(program) {
+            if best.as_ref().is_ok_and(|best| is_of_use(best.claim.bound, program.question)) {
                 break;
             }
-            if let Ok(raised) = derive(degree)
+            if let Ok(raised) = derive(raised)
                 && best.as_ref().ok().is_none_or(|best| raised.claim.bound < best.claim.bound)
             {
                 best = Ok(raised);
@@ -132,121 +112,66 @@ impl Prover {
         best
     }
 
-    /// The degrees to try, in turn, while a program gives nothing of use.
-    fn raised_degrees(&self, points: usize, scope: Scope) -> impl Iterator<Item = usize> + use<> {
-        let doubled = |&degree: &usize| (degree < limits::DEGREE).then(|| limits::DEGREE.min(2 * degree));
-        let attempts = match points {
-            _ if ![Scope::BEST, Scope::Plain].contains(&scope) || points > MOST_POINTS_TO_RAISE => 0,
-            Options::POINTS => usize::MAX,
-            _ => 1,
+    /// The dual of the anchor above, where a plateau is expected and the two anchors confirm it.
+    fn on_a_level(&self, program: Program, scope: Scope) -> Option<Derivation> {
+        let floor = || self.programs.floor(program);
+        let is_expected = || {
+            Plateau::of(program.question).and_then(Plateau::of_every_program).is_some()
+                || (self.long_plateau(program.question, scope))
+                    .is_some_and(|plateau| plateau.has_begun() && floor() == Floor::AtLeast(plateau.level))
         };
-        std::iter::successors(Some(self.options.degree), doubled).skip(1).take(attempts)
+        let may_borrow = self.options.allows(Rule::Monotone) && is_cheap(program) && is_expected();
+        may_borrow
+            .then(|| self.programs.borrow(program))?
+            .filter(|lent| floor() == Floor::AtLeast(lent.claim.bound))
     }
 
-    /// A number that the scope's bound is not below, if the oracle is right. Above `cutoff` it need not be sharp.
-    pub(super) fn estimate(&self, question: Question, scope: Scope, cutoff: u64, oracle: Oracle) -> Floor {
-        let mut least = Floor::NoBound;
-        for candidate in scope.candidates(question, &self.options) {
-            let cutoff = least.number().map_or(cutoff, |least| cutoff.min(least.saturating_sub(1)));
-            least = least.min(self.estimate_in_stages(candidate, question, scope, cutoff, oracle));
-        }
-        least
-    }
-
-    /// Asks the oracle only if the candidate does not exceed `cutoff` whatever the programs give.
-    fn estimate_in_stages(
+    /// Two kinds of premise are too dear to have in full where they do not decide: those by cuts, and the programs
+    /// of the paper's pillars, which number about a²/10 at angle 1/a.
+    fn by_premises(
         &self,
-        candidate: Candidate,
+        rule: Composite,
         question: Question,
         scope: Scope,
         cutoff: u64,
-        oracle: Oracle,
-    ) -> Floor {
-        let at_once =
-            self.estimate_one(candidate, question, scope, cutoff, &|program| program.trivial_floor());
-        if at_once > Floor::AtLeast(cutoff) || matches!(candidate, Candidate::Closed(_)) {
-            return at_once;
+    ) -> Result<Derivation, Unproved> {
+        let (beneath, options) = (scope.beneath(rule.rule()), &self.options);
+        let has_cuts = options.allows(Rule::SizeSdp) && scope != Scope::Plain;
+        let may_borrow = scope == Scope::Method(Method::Paper)
+            && matches!(question.family(), Family::Lines(angle) if angle.odd_reciprocal() > Some(LAST_PRINTED))
+            && options.allows(Rule::Monotone)
+            && options.allows(options.program(question).rows.rule());
+        if !has_cuts && !may_borrow {
+            return compose(rule, question, cutoff, |needed| self.derive(needed, beneath));
         }
-        self.estimate_one(candidate, question, scope, cutoff, oracle)
+        let without_cuts = self.with(options.clone().forbid([Rule::SizeSdp]));
+        let rough = |needed| {
+            let lent = may_borrow.then(|| self.programs.borrow(options.program(needed))).flatten();
+            lent.map_or_else(|| without_cuts.derive(needed, beneath), Ok)
+        };
+        tighten(rule, question, cutoff, rough, |premise, whole| {
+            let has_room = may_borrow || least_with_cuts(whole) <= cutoff;
+            has_room.then(|| self.derive(premise.claim.question, beneath).ok())?
+        })
     }
-
-    fn estimate_one(
-        &self,
-        candidate: Candidate,
-        question: Question,
-        scope: Scope,
-        cutoff: u64,
-        oracle: Oracle,
-    ) -> Floor {
-        match candidate {
-            Candidate::Closed(rule) => closed(rule, question).map_or(Floor::NoBound, Floor::AtLeast),
-            Candidate::Program(program) => {
-                let mut least = oracle(program);
-                for degree in self.raised_degrees(program.points, scope) {
-                    if !least.number().is_some_and(|least| is_of_use(least, question)) {
-                        least = least.min(oracle(Program { degree, ..program }));
-                    }
-                }
-                least
-            }
-            Candidate::Composite(rule) => {
-                let no_bound = || Unproved::Inapplicable(String::new());
-                let mut least_of = |needed| {
-                    self.estimate(needed, scope.beneath(rule.rule()), cutoff, oracle)
-                        .number()
-                        .ok_or_else(no_bound)
-                };
-                combine(rule, question, cutoff, &mut least_of)
-                    .map_or(Floor::NoBound, |(least, _)| Floor::AtLeast(least))
-            }
-        }
-    }
-}
-
-/// Applies a rule to the premises that `derive` proves.
-pub(super) fn compose(
-    rule: Composite,
-    question: Question,
-    cutoff: u64,
-    derive: impl Fn(Question) -> Result<Derivation, Unproved>,
-) -> Result<Derivation, Unproved> {
-    let mut premises = vec![];
-    let (bound, proof) = combine(rule, question, cutoff, &mut |needed| {
-        let premise = derive(needed)?;
-        let bound = premise.claim.bound;
-        premises.push(premise);
-        Ok(bound)
-    })?;
-    Ok(Derivation { claim: Claim { question, bound }, proof, premises })
 }
 
 /// The largest bound with which `candidate` could still replace `best`.
 fn cutoff(best: &Derivation, candidate: Candidate, scope: Scope) -> u64 {
     let loses_a_tie = match candidate {
-        // It has more points than any program before it, and is larger than a closed form.
+        // It is larger than a closed form, and than a program that reaches the same bound before it.
         Candidate::Program(_) => best.theorems().is_empty(),
+        Candidate::Size(_) => true,
         // The paper names the angle that decides a dimension, also where Gerzon's bound is the same.
         _ => best.claim.question.family() == Family::AllLines && scope != Scope::BEST,
     };
     best.claim.bound - u64::from(loses_a_tie)
 }
 
-/// Whether a bound is no worse than the one that holds for any products.
-fn is_of_use(bound: u64, question: Question) -> bool {
-    closed(ClosedForm::Gerzon, question)
-        .or_else(|_| closed(ClosedForm::Absolute, question))
-        .is_ok_and(|general| bound <= general)
-}
-
 /// A program that gave nothing says more than a rule that was never going to apply.
 fn explain_failure(question: Question, causes: Vec<(Rule, Unproved)>) -> Unproved {
-    let mut reasons = vec![];
-    for (rule, cause) in causes {
-        match cause {
-            Unproved::Inapplicable(reason) => reasons.push(format!("{rule}: {reason}")),
-            cause => return cause,
-        }
+    match causes.iter().find(|(_, cause)| !matches!(cause, Unproved::Inapplicable(_))) {
+        Some((_, cause)) => cause.clone(),
+        None => Inapplicable::NoRule { question, causes }.into(),
     }
-    let reasons = if reasons.is_empty() { "all are forbidden".into() } else { reasons.join("; ") };
-    Unproved::Inapplicable(format!("no rule of the method applies to {question} ({reasons})"))
 }

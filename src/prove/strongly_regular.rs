@@ -1,4 +1,4 @@
-//! Ruling out a strongly regular graph by a bound on one two-distance set.
+//! A bound on the vertices of a strongly regular graph, as a two-distance set.
 
 use super::{Prover, Unproved};
 use crate::certificate::{Body, Question, StronglyRegular};
@@ -24,10 +24,10 @@ impl Prover {
         }
         attempts.sort_by_key(|attempt| attempt.as_ref().map_or(u64::MAX, |(_, found)| found.claim.bound));
         let (graph, derivation) = attempts.swap_remove(0)?;
-        let mut certificate = derivation.into_certificate();
+        let mut certificate = derivation.certificate();
         if let Body::UpperBound { strongly_regular, .. } = &mut certificate.body {
             *strongly_regular = Some(graph);
         }
-        self.confirm(certificate)
+        self.confirm_as(certificate, &derivation)
     }
 }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 use super::Prover;
-pub use super::folder::Found; // ALIAS
-use super::folder::recheck;
+use super::folder::{Found, recheck};
 use super::outline::Outline;
+use super::results::SweepTable;
 use super::rows::Summary;
 use crate::certificate::Question;
 use crate::check::Verified;
@@ -77,8 +77,17 @@ impl<'a> Sweep<'a> {
 
     /// The results, in the order of the questions.
     pub fn run(&self) -> Result<Vec<Swept>, SweepError> {
-        let one = |&question: &Question| self.one(question).inspect(|swept| (self.listener)(swept));
+        let progress = self.prover.heard();
+        progress.total(self.questions.len());
+        let one = |&question: &Question| {
+            self.one(question).inspect(|swept| (self.listener)(swept)).inspect(|_| progress.done(1))
+        };
         self.questions.par_iter().with_max_len(1).map(one).collect()
+    }
+
+    /// The same as a table, which can be shown.
+    pub fn table(&self) -> Result<SweepTable, SweepError> {
+        Ok(SweepTable::new(&self.prover.options, self.run()?))
     }
 
     fn one(&self, question: Question) -> Result<Swept, SweepError> {
@@ -94,6 +103,9 @@ impl<'a> Sweep<'a> {
             }
             None => (Found::Nothing, None),
         };
+        if let (Some(file), Found::Faulty(reason)) = (&file, &found) {
+            prover.heard().note(format_args!("proving {} again: {reason}", file.display()));
+        }
         let proof = kept.map_or_else(|| prover.prove(question), Ok);
         if let (Some(file), Ok(proof)) = (&file, &proof)
             && found != Found::Reusable

@@ -1,7 +1,8 @@
 //! Why there is no certificate.
 
-use crate::certificate::{InvalidValue, Question, limits};
+use crate::certificate::{InvalidValue, Question, ReadError, Rule, limits};
 use crate::check::{Fault, Rejection};
+use crate::solve::Program;
 
 /// Why a method gave no bound.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -54,15 +55,45 @@ impl Unproved {
             Self::Cancelled => "cancelled",
         }
     }
-
-    pub(super) fn inapplicable(fault: Fault) -> Self {
-        Self::Inapplicable(fault.0)
-    }
 }
 
 impl From<InvalidValue> for Unproved {
     fn from(invalid: InvalidValue) -> Self {
         Self::Inapplicable(invalid.0)
+    }
+}
+
+/// Why a rule, or a whole method, has nothing to say. The public interface has it as [`Unproved::Inapplicable`].
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Inapplicable {
+    #[error(transparent)]
+    Condition(#[from] Fault),
+    #[error("a program needs a dimension of at least 2")]
+    OneDimension,
+    #[error("no certificate could hold {0}; lower the degree or the points")]
+    TooLarge(Program),
+    #[error("there are more than {0} base sizes")]
+    ManyBases(u64),
+    #[error("no cut refutes the size {0}")]
+    Stands(u64),
+    #[error("no rule of the method applies to {question} ({})", listed(causes))]
+    NoRule { question: Question, causes: Vec<(Rule, Unproved)> },
+    #[error("the proof is too large for one file: {0}")]
+    Unreadable(ReadError),
+    #[error("the format has no witness for a pair program")]
+    NoWitness,
+    #[error("the method gives {0} or less in no dimension from 2 on")]
+    Nowhere(u64),
+}
+
+fn listed(causes: &[(Rule, Unproved)]) -> String {
+    let causes: Vec<_> = causes.iter().map(|(rule, cause)| format!("{rule}: {cause}")).collect();
+    if causes.is_empty() { "all are forbidden".into() } else { causes.join("; ") }
+}
+
+impl From<Inapplicable> for Unproved {
+    fn from(cause: Inapplicable) -> Self {
+        Self::Inapplicable(cause.to_string())
     }
 }
 

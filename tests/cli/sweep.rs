@@ -115,8 +115,8 @@ fn a_sweep_resumes_and_rechecks_what_it_finds() {
     assert!(resumed.stderr.ends_with("6 certificates in run: 4 new, 2 rechecked and kept\n"), "{resumed:?}");
     assert!(text(48).ends_with("\n\n"));
 
-    fs::write(file(49), text(49).replace("\"version\": 1", "\"version\": 3")).unwrap();
-    assert!(equicert(&folder, sweep).exits(2).stderr.contains("use a newer equicert"));
+    fs::write(file(49), text(49).replace("\"version\": 1", "\"version\": 4")).unwrap();
+    assert!(equicert(&folder, sweep).exits(2).stderr.contains("use a newer equicert, or --force"));
     equicert(&folder, &format!("{sweep} --force")).exits(0);
     assert!(files(&run) == made);
 }

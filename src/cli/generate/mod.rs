@@ -1,6 +1,7 @@
 //! The commands that need the feature `generate`.
 
 mod audit;
+mod bound;
 mod construct;
 mod exchange;
 mod inspect;
@@ -10,7 +11,6 @@ mod reach;
 mod report;
 mod result;
 mod search;
-mod shard;
 mod srg;
 mod sweep;
 mod table;
@@ -19,6 +19,7 @@ use super::output::{Failure, Status};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Bound(bound::Arguments),
     Prove(prove::Arguments),
     Sweep(sweep::Arguments),
     Reach(reach::Arguments),
@@ -33,6 +34,7 @@ pub enum Command {
 
 pub fn run(command: Command) -> Result<Status, Failure> {
     match command {
+        Command::Bound(arguments) => bound::run(arguments),
         Command::Prove(arguments) => prove::run(arguments),
         Command::Sweep(arguments) => sweep::run(arguments),
         Command::Reach(arguments) => reach::run(arguments),

@@ -2,23 +2,25 @@
 
 use std::path::PathBuf;
 
-use super::progress;
-use super::result::{Report, cases};
-use super::search::{Search, Subject, dimension};
+use super::search::{Search, Subject, dimension, point_to_bound};
 use crate::certificate::Question;
-use crate::cli::output::{Failure, Format, Status, note, probe};
+use crate::cli::output::{Failure, Status, note, probe, show};
+use crate::cli::values::formats;
+use crate::cli::watch::watch;
+use crate::prove::Outcome;
+use crate::render::Format;
 use crate::srg::Parameters;
 
 const EXAMPLES: &str = "\
 Examples:
-  equicert prove --dim 44
+  equicert prove --dim 44 --cuts
   equicert prove --dim 400 --angle 1/7 --pairs
   equicert prove --dim 236 --angle 1/7 --method pillar --out bound.json
   equicert prove --dim 61 --products 1/13,-5/13 --compare
   equicert prove --dim 174 --angle 1/7 --method sdp --points 7
   equicert prove --srg 351,140,73,44 --points 6";
 
-/// Prove one upper bound
+/// Prove one upper bound by a method of your choice
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
@@ -36,48 +38,41 @@ pub struct Arguments {
     #[arg(long)]
     compare: bool,
     /// Instead of a bound, prove that the program cannot give less than it does, or is unbounded
-    #[arg(long, conflicts_with_all = ["compare", "method", "pairs"], requires = "Subject")]
+    #[arg(long, conflicts_with_all = ["compare", "method", "pairs", "cuts"], requires = "Subject")]
     witness: bool,
-    /// Write the certificate here
-    #[arg(long, value_name = "FILE")]
+    /// The file for the certificate
+    #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
     /// How to print the result
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, default_value = "text", value_parser = formats::<Outcome>())]
     format: Format,
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
-    let question = match &arguments.srg {
+    let Arguments { dim, subject, srg, search, compare, witness, out, format } = arguments;
+    let question = match &srg {
         Some(parameters) => parameters.question(),
-        None => Question::new(arguments.dim.unwrap_or_default(), arguments.subject.family())?,
+        None => Question::new(dim.unwrap_or_default(), subject.family())?,
     };
-    let spinner = progress::spinner();
-    let prover = arguments.search.prover(question, &spinner)?;
-    arguments.out.as_deref().map(probe).transpose()?;
-    let proof = match &arguments.srg {
-        Some(parameters) => prover.prove_strongly_regular(parameters),
-        None if arguments.witness => prover.witness(question),
-        None => prover.prove(question),
-    };
-    let question = proof.as_ref().map_or(question, |proof| proof.certificate().claim().question);
-
-    let mut report = Report::new(&proof, arguments.out.as_deref())?;
-    let summary = (!arguments.witness).then(|| prover.summarise(question, &proof));
-    if let Some(summary) = &summary {
-        report.add_summary(summary);
-        report.add_cases(proof.as_ref().map_or(&[], cases));
-        if arguments.compare {
-            report.add_competitors(&prover, summary);
+    let prover = search.prover(question)?;
+    out.as_deref().map(probe).transpose()?;
+    let outcome = watch("proved", "bound", |progress| {
+        let prover = prover.progress(progress);
+        let outcome = match &srg {
+            Some(parameters) => prover.outcome(question, prover.prove_strongly_regular(parameters)),
+            None if witness => Outcome::of(prover.witness(question)),
+            None => prover.outcome(question, prover.prove(question)),
+        };
+        if compare { outcome.compared(&prover) } else { outcome }
+    });
+    let outcome = outcome.save(out.as_deref())?;
+    let status = show(&outcome, format)?;
+    match (srg, &outcome.summary) {
+        (None, Some(summary)) => point_to_bound(summary, &search.options()),
+        (Some(_), _) if status != Status::Proved => {
+            note("note: `equicert srg` uses both eigenspaces and the graph's equations, and rules out more");
         }
+        _ => {}
     }
-    spinner.finish_and_clear();
-    report.print(arguments.format)?;
-    let graph = proof.as_ref().map(|proof| proof.certificate().strongly_regular());
-    let is_proved = graph.is_ok_and(|graph| graph.is_none_or(|graph| graph.ruled_out));
-    if arguments.srg.is_some() && !is_proved {
-        note("note: `equicert srg` uses both eigenspaces and the graph's equations, and rules out more");
-    } else {
-        arguments.search.suggest_pairs(&summary);
-    }
-    Ok(if is_proved { Status::Proved } else { Status::NotProved })
+    Ok(status)
 }

@@ -2,14 +2,13 @@
 
 use std::path::PathBuf;
 
-use serde_json::json;
-
-use super::progress;
-use super::result::Report;
-use super::search::{Search, Subject, dimension};
+use super::search::{Search, Subject, dimension, point_to_bound};
 use crate::certificate::Question;
-use crate::cli::output::{Failure, Format, Status, probe};
-use crate::prove::{Reach, Unproved};
+use crate::cli::output::{Failure, Status, probe, show};
+use crate::cli::values::formats;
+use crate::cli::watch::watch;
+use crate::prove::{Outcome, Reach};
+use crate::render::Format;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,36 +29,24 @@ pub struct Arguments {
     /// Where to start searching. A good guess saves solves [default: the square root of twice the bound]
     #[arg(long, value_name = "R", value_parser = dimension)]
     from: Option<u64>,
-    /// Write the certificate for the largest dimension here
-    #[arg(long, value_name = "FILE")]
+    /// The file for the certificate in the largest dimension
+    #[arg(long, short, value_name = "FILE")]
     out: Option<PathBuf>,
     /// How to print the result
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, default_value = "text", value_parser = formats::<Outcome>())]
     format: Format,
 }
 
-pub fn run(arguments: Arguments) -> Result<Status, Failure> {
-    let (family, bound) = (arguments.subject.family(), arguments.bound);
-    let start = Reach::start(bound, arguments.from);
-    let spinner = progress::spinner();
-    let prover = arguments.search.prover(Question::new(start, family)?, &spinner)?;
-    arguments.out.as_deref().map(probe).transpose()?;
-    let reach = prover.reach(family, bound, arguments.from)?;
-    spinner.finish_and_clear();
-
-    let Some(reach) = reach else {
-        let cause =
-            Unproved::Inapplicable(format!("the method gives {bound} or less in no dimension from 2 on"));
-        Report::new(&Err(cause), None)?.print(arguments.format)?;
-        return Ok(Status::NotProved);
-    };
-    let above = reach.last.certificate().claim().question.dimension() + 1;
-    let mut report = Report::new(&Ok(reach.last), arguments.out.as_deref())?;
-    if let Some(next) = reach.next {
-        report.json["next_bound"] = json!(next.as_ref().ok());
-        let next = next.map_or_else(|cause| cause.to_string(), |bound| format!("the method gives {bound}"));
-        report.text += &format!("In dimension {above}, {next}.\n");
-    }
-    report.print(arguments.format)?;
-    Ok(Status::Proved)
+pub fn run(Arguments { subject, bound, search, from, out, format }: Arguments) -> Result<Status, Failure> {
+    let prover = search.prover(Question::new(Reach::start(bound, from), subject.family())?)?;
+    out.as_deref().map(probe).transpose()?;
+    let (reach, above) = watch("proved", "bound", |progress| {
+        let prover = prover.progress(progress);
+        let reach = prover.reach(subject.family(), bound, from)?;
+        let above = reach.as_ref().and_then(|reach| prover.just_above(reach));
+        Ok::<_, Failure>((reach, above))
+    })?;
+    let status = show(&Outcome::of_reach(bound, reach).save(out.as_deref())?, format);
+    above.iter().for_each(|above| point_to_bound(above, &search.options()));
+    status
 }

@@ -4,11 +4,12 @@ use std::io;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use indicatif::ProgressBar;
+use clap::builder::PossibleValue;
 
 use crate::certificate::{Angle, Family, InvalidValue, Products, Question, ReadError};
 use crate::cli::output::{Failure, note};
-use crate::cli::verify::{Forbid, one_of};
+use crate::cli::values::among;
+use crate::cli::verify::Forbid;
 use crate::files::number::{Marks, Numeral};
 use crate::prove::rows::Summary;
 use crate::prove::{Method, Options, Prover, Settings};
@@ -75,7 +76,7 @@ impl Size {
 #[derive(clap::Args)]
 pub struct Search {
     /// Which rules compete [default: best]
-    #[arg(long, value_name = "M", value_parser = one_of(Method::ALL, Method::name))]
+    #[arg(long, value_name = "M", value_parser = among(Method::ALL, method))]
     method: Option<Method>,
     #[command(flatten)]
     size: Size,
@@ -84,6 +85,32 @@ pub struct Search {
     cuts: bool,
     #[command(flatten)]
     forbid: Forbid,
+}
+
+fn method(method: Method) -> PossibleValue {
+    PossibleValue::new(method.name()).help(match method {
+        Method::Sdp => "One semidefinite program, and no other rule",
+        Method::Pillar => "King and Tang's decomposition into pillars, with a program for each pillar",
+        Method::Paper => "King and Tang's method: the smaller of sdp and pillar",
+        Method::SharpPillar => "A sharper decomposition, with the best rule for each pillar",
+        Method::Best => "The least bound of all rules that the other options allow",
+    })
+}
+
+/// Says in one line if `bound` would probably do better than these options have, or may.
+pub fn point_to_bound(summary: &Summary, options: &Options) {
+    let question = summary.overall.question;
+    let family = match question.family() {
+        Family::AllLines => String::new(),
+        Family::Lines(angle) => format!(" {angle}"),
+        Family::TwoDistance(products) => format!(" {},{}", products.beta(), products.gamma()),
+    };
+    let call = format!("`equicert bound {}{family}`", question.dimension());
+    if !options.has_pairs() && summary.wants_pairs() {
+        note(format_args!("{call} would probably prove a smaller bound, and so would --pairs"));
+    } else if options.stated_points() < 7 && summary.has_room() {
+        note(format_args!("{call} tries more, and may prove a smaller bound"));
+    }
 }
 
 /// What to add to the message of a file that a resumed run may not replace.
@@ -101,29 +128,24 @@ impl Search {
         self.settings().into()
     }
 
-    /// Says in one line if the pair program was not asked for, and would probably help.
-    pub fn suggest_pairs<'a>(&self, summaries: impl IntoIterator<Item = &'a Summary>) {
-        if !self.size.pairs && summaries.into_iter().any(Summary::wants_pairs) {
-            note("--pairs would probably prove a smaller bound");
-        }
-    }
-
-    /// A prover for questions like `question`, which shows its long solves on `bar`.
-    pub fn prover(&self, question: Question, bar: &ProgressBar) -> Result<Prover, Failure> {
+    /// A prover for questions like `question`.
+    pub fn prover(&self, question: Question) -> Result<Prover, Failure> {
         let prover = Prover::new(self.options())?;
         prover.admit(question)?;
-        let bar = bar.clone();
-        Ok(prover.on_progress(move |line| bar.set_message(line.to_owned())))
+        Ok(prover)
     }
 }
 
-/// `A..B` with both ends, or one dimension.
+/// `A..B` or `A-B` with both ends, or one dimension.
 #[derive(Clone, Copy)]
-pub struct Dimensions(u64, u64);
+pub struct Dimensions {
+    ends: [u64; 2],
+    pub is_range: bool,
+}
 
 impl Dimensions {
     pub fn range(self) -> RangeInclusive<u64> {
-        self.0..=self.1
+        self.ends[0]..=self.ends[1]
     }
 }
 
@@ -131,12 +153,14 @@ impl FromStr for Dimensions {
     type Err = InvalidValue;
 
     fn from_str(text: &str) -> Result<Self, InvalidValue> {
-        let (first, last) = text.split_once("..=").or(text.split_once("..")).unwrap_or((text, text));
+        let mut splits = ["..=", "..", "-", "–"].into_iter().filter_map(|mark| text.split_once(mark));
+        let split = splits.find(|(first, _)| !first.is_empty());
+        let (first, last) = split.unwrap_or((text, text));
         let (first, last) = (dimension(first)?, dimension(last)?);
         if first > last {
             return Err(InvalidValue(format!("the range is reversed; write {last}..{first}")));
         }
-        Ok(Self(first, last))
+        Ok(Self { ends: [first, last], is_range: split.is_some() })
     }
 }
 
