@@ -11,6 +11,7 @@ and stop on Ctrl-C.
 from ._audit import AuditReport, Finding, audit
 from ._bound import Bounds, BoundTable, Interrupted, bound
 from ._errors import Error, NotProved, Rejected, Unreadable
+from ._exchange import Export, export, import_solution
 from ._graphs import Decision, srg
 from ._inspect import Inspection, Pillar, construct, inspect
 from ._native import VERSION
@@ -26,6 +27,7 @@ __all__ = [
     "Bounds",
     "Decision",
     "Error",
+    "Export",
     "Finding",
     "Inspection",
     "Interrupted",
@@ -43,6 +45,8 @@ __all__ = [
     "bound",
     "construct",
     "explain",
+    "export",
+    "import_solution",
     "inspect",
     "prove",
     "reach",

@@ -7,6 +7,7 @@ import operator
 import os
 from collections.abc import Iterable
 from fractions import Fraction
+from pathlib import Path
 from typing import Any, Literal, Protocol, SupportsIndex, Union
 
 
@@ -69,6 +70,16 @@ def subject(angle: Exact | None, products: Products | None) -> tuple[str | None,
     if products is not None and not isinstance(products, str):
         products = ",".join(exact(product, "a product") for product in products)
     return None if angle is None else exact(angle, "the angle"), products
+
+
+def path(file: File) -> str:
+    """In Python `-` is a file like any other. The library would take it for a standard stream."""
+    name = str(Path(file))
+    return os.path.join(os.curdir, name) if name == "-" else name
+
+
+def optional_path(file: File | None) -> str | None:
+    return None if file is None else path(file)
 
 
 def names(given: Names) -> list[str]:

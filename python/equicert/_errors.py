@@ -8,7 +8,10 @@ class Error(Exception):
 
 
 class NotProved(Error):
-    """There is no proof. `status` is "unbounded", "solver-failed", "inapplicable" or "rejected"."""
+    """There is no proof. `status` says why.
+
+    It is "unbounded", "solver-failed", "inapplicable", "rejected", or for an import "run-failed".
+    """
 
     def __init__(self, message: str, status: str = "inapplicable") -> None:
         super().__init__(message)

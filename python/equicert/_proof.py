@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 from . import _native
 from ._arguments import File, Names, names
+from ._arguments import path as native_path
 from ._display import Shown, folded
 from ._errors import NotProved
 
@@ -91,7 +92,7 @@ class Proof(Shown):
 
     def save(self, file: File) -> None:
         """Write the certificate's file, whole or not at all."""
-        self._verified.save(Path(file))
+        self._verified.save(native_path(file))
 
     def explain(self, format: Format = "text", *, matrices: bool = False) -> str:
         """The theorem and its proof for a reader, and with `matrices` the exact data.
@@ -141,8 +142,8 @@ def verify(
         certificate = json.dumps(certificate)
     if isinstance(certificate, str) and certificate.lstrip("\ufeff \t\r\n").startswith("{"):
         certificate = certificate.encode()
-    source = certificate if isinstance(certificate, bytes) else Path(certificate)
-    if isinstance(source, Path) and source.is_dir():
+    source = certificate if isinstance(certificate, bytes) else native_path(certificate)
+    if isinstance(source, str) and Path(source).is_dir():
         raise IsADirectoryError(f"{source} is a folder, which verify_all takes")
     return Proof(_native.verify(source, names(forbid), kind))
 
@@ -151,10 +152,10 @@ def verify_all(
     path: File, *more: File, forbid: Names = (), kind: Kind | None = None
 ) -> dict[Path, Proof]:
     """Check files, and the .json files under folders, in parallel. Raises unless all pass."""
-    checked = _native.verify_all([Path(each) for each in (path, *more)], names(forbid), kind)
+    checked = _native.verify_all([*map(native_path, (path, *more))], names(forbid), kind)
     return {Path(file): Proof(verified) for file, verified in checked}
 
 
 def explain(file: File, format: Format = "text", *, matrices: bool = False) -> str:
     """Check a file and write out its proof, with the file's own name and SHA-256 digest."""
-    return _native.explain(Path(file), format, matrices)
+    return _native.explain(native_path(file), format, matrices)

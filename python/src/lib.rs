@@ -6,6 +6,7 @@ mod arguments;
 mod audit;
 mod bound;
 mod errors;
+mod exchange;
 mod graphs;
 mod inspect;
 mod proof;
@@ -23,6 +24,7 @@ mod _native {
     use crate::{
         audit::audit,
         bound::bound,
+        exchange::{export, import_solution},
         graphs::srg,
         inspect::{construct, inspect},
         proof::{Verified, explain, verify, verify_all},

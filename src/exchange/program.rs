@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use super::exported::Exported;
-use super::results::{Export, Import, NotImported};
+use super::results::{Export, Import};
 use super::solution::{self, Dual, UnreadableSolution};
 use super::{repair, sparse};
 use crate::certificate::{Family, InvalidValue, Question};
@@ -83,7 +83,7 @@ impl ExternalProgram {
             None => repair::points(exported, &blocks),
         };
         let Some((solution, unrepaired)) = repaired else {
-            return Ok(Import::new(Err(NotImported::Infeasible(run.cause(&title))), None));
+            return Ok(Import::infeasible(run.cause(&title)));
         };
         let warning = match solution.bound as f64 > unrepaired + 0.5 {
             true => Some(format!("the repair raised the bound from {unrepaired:.2}; {}", run.cause(&title))),
@@ -91,7 +91,7 @@ impl ExternalProgram {
                 run.fault(&title).map(|fault| format!("the bound may not be the program's best; {fault}"))
             }
         };
-        Ok(Import::new(certify(program.question, solution).map_err(NotImported::Unproved), warning))
+        Ok(Import::repaired(certify(program.question, solution), warning))
     }
 
     /// The same for a file, of at most 256 MiB. `-` is standard input.

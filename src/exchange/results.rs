@@ -8,7 +8,7 @@ use serde_json::json;
 use super::solution::Shortfall;
 use crate::check::Verified;
 use crate::files::{WriteError, save};
-use crate::prove::Unproved;
+use crate::prove::{Outcome, Unproved};
 use crate::render::{Format, Render, Status};
 use crate::solve::Program;
 
@@ -94,25 +94,58 @@ impl NotImported {
     }
 }
 
-/// What comes of another solver's dual.
-#[derive(Debug)]
+/// What comes of another solver's dual. It is shown as the result of `prove` is.
+#[derive(Clone, Debug, Serialize)]
+#[serde(transparent)]
 pub struct Import {
-    proof: Result<Verified, NotImported>,
+    outcome: Outcome,
+    #[serde(skip)]
+    failure: Option<Shortfall>,
+    #[serde(skip)]
     warning: Option<String>,
 }
 
 impl Import {
-    pub(super) fn new(proof: Result<Verified, NotImported>, warning: Option<String>) -> Self {
-        Self { proof, warning }
+    pub(super) fn repaired(proof: Result<Verified, Unproved>, warning: Option<String>) -> Self {
+        Self { outcome: Outcome::of(proof), failure: None, warning }
+    }
+
+    pub(super) fn infeasible(cause: Shortfall) -> Self {
+        let failure = NotImported::Infeasible(cause.clone());
+        let mut outcome = Outcome::of(Err(Unproved::Inapplicable(failure.to_string())));
+        outcome.status = failure.status();
+        Self { outcome, failure: Some(cause), warning: None }
     }
 
     /// The certificate, which the checker has accepted.
     pub fn proof(&self) -> Result<&Verified, NotImported> {
-        self.proof.as_ref().map_err(Clone::clone)
+        self.outcome.proof.as_ref().map_err(|cause| match &self.failure {
+            Some(failure) => NotImported::Infeasible(failure.clone()),
+            None => NotImported::Unproved(cause.clone()),
+        })
     }
 
     /// Why the bound may be weaker than the program's optimum.
     pub fn warning(&self) -> Option<&str> {
         self.warning.as_deref()
+    }
+
+    /// Writes the certificate, if there is one and a file for it.
+    pub fn save(self, file: Option<&Path>) -> Result<Self, WriteError> {
+        Ok(Self { outcome: self.outcome.save(file)?, ..self })
+    }
+}
+
+impl Render for Import {
+    fn write(&self, format: Format) -> String {
+        self.outcome.write(format)
+    }
+
+    fn status(&self) -> Status {
+        self.outcome.status()
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.warning.iter().cloned().chain(self.outcome.notes()).collect()
     }
 }

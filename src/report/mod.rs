@@ -17,13 +17,10 @@ mod series;
 mod steps;
 mod tables;
 
-pub use api::*;
 pub use figures::{Figure, figures};
 pub use latex::latex;
 pub use page::page;
 pub use results::Results;
 
 /// What the crate exports from here.
-pub(crate) mod api {
-    pub use super::range::{RangePoint, range_chart};
-}
+pub(crate) mod api {}

@@ -85,18 +85,3 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     }
     status
 }
-
-// ALIAS: this belongs in `report`.
-impl BoundTable {
-    /// A figure of the bounds against the dimension, in SVG.
-    pub fn chart(&self) -> String {
-        let point = |row: &crate::bound::Bounds| {
-            let [published_lower, published_upper] = row.published_ends();
-            let (dimension, lower, upper) = (row.question.dimension(), row.lower(), row.upper());
-            crate::RangePoint { dimension, lower, upper, published_lower, published_upper }
-        };
-        let mut points: Vec<_> = self.rows.iter().map(point).collect();
-        points.sort_by_key(|point| point.dimension);
-        crate::range_chart(self.rows.first().map_or(Family::AllLines, |row| row.question.family()), &points)
-    }
-}

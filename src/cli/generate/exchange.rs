@@ -2,13 +2,11 @@
 
 use std::path::PathBuf;
 
-use super::result::Report;
 use super::search::{Size, Subject, dimension};
 use crate::certificate::Question;
-use crate::cli::output::{self, Failure, Status, note, probe, show, spare};
+use crate::cli::output::{Failure, Status, probe, show, spare};
 use crate::cli::values::formats;
 use crate::exchange::{self, ExchangeError, ExternalProgram};
-use crate::prove::Unproved;
 use crate::render::Format;
 
 const EXAMPLES: &str = "\
@@ -77,13 +75,5 @@ pub fn import(Import { shared, solution, out }: Import) -> Result<Status, Failur
     if let Some(out) = &out {
         spare(&solution, "solution", out).and_then(|()| probe(out))?;
     }
-    let import = program.import_file(solution)?;
-    import.warning().into_iter().for_each(note);
-    let proof = import.proof().cloned().map_err(|cause| Unproved::Inapplicable(cause.to_string()));
-    let mut report = Report::new(&proof, out.as_deref())?;
-    if let Err(cause) = import.proof() {
-        report.json["status"] = cause.status().into();
-    }
-    report.print(if shared.format == Format::Json { output::Format::Json } else { output::Format::Text })?;
-    Ok(Status::proved_if(proof.is_ok()))
+    show(&program.import_file(solution)?.save(out.as_deref())?, shared.format)
 }

@@ -9,7 +9,6 @@ mod progress;
 mod prove;
 mod reach;
 mod report;
-mod result;
 mod search;
 mod srg;
 mod sweep;
