@@ -25,7 +25,7 @@ mod _native {
         audit::audit,
         bound::bound,
         exchange::{export, import_solution},
-        graphs::srg,
+        graphs::{srg, srg_list},
         inspect::{construct, inspect},
         proof::{Verified, explain, verify, verify_all},
         prove::{prove, reach, sweep},

@@ -17,7 +17,7 @@ pub use api::*;
 pub(crate) mod api {
     pub use super::decision::{Argument, Decision};
     pub use super::embedding::Parameters;
-    pub use super::list::List as GraphList;
+    pub use super::list::{GraphList, GraphListError};
     pub use super::parameters::ParameterSet;
     pub use super::prover::GraphProver;
     pub use super::survey::GraphSurvey;

@@ -48,6 +48,11 @@ impl ParameterSet {
         Self::new(v, k, lambda, mu)
     }
 
+    /// The set, if it meets the basic identities.
+    pub(super) fn feasible(four: [u64; 4]) -> Option<Self> {
+        Self::of(four).ok().filter(|set| set.counts_edges() && set.spectrum().is_ok())
+    }
+
     /// v, k, λ and μ.
     pub fn numbers(self) -> [u64; 4] {
         self.0

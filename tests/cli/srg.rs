@@ -65,6 +65,56 @@ fn a_doubtful_row_is_never_ruled_out() {
 }
 
 #[test]
+fn a_list_that_holds_a_graph_never_passes() {
+    for (text, count, row) in [
+        ("[[28,9,0,4],[10,3,0,1],[50,21,4,12],[50,7,0,1],[63,22,1,11]]", 5, "50,7,0,1"),
+        (
+            r#"[{"parameters":[50,21,4,12],"status":"no"},{"parameters":[36,14,4,6],"status":"yes"}]"#,
+            2,
+            "36,14,4,6",
+        ),
+        ("To check are (63, 22, 1, 11), (275, 112, 30, 56) and (28, 9, 0, 4).\n", 3, "275,112,30,56"),
+        ("{5,4;1,2}\n{6,4;1,3}\n{7,6;1,1}\n", 3, "50,7,0,1"),
+        ("v,10,16,27,50\nk,3,5,10,7\nlambda,0,0,1,0\nmu,1,2,5,1\n", 4, "50,7,0,1"),
+        ("name,v,k,lambda,mu\nA,28,9,0,4\nB,50,7,0,1\nTotal,78,16,0,5\n", 2, "50,7,0,1"),
+        (
+            "<table><tr><th></th><th>v</th><th>k</th><th>&lambda;</th><th>&mu;</th><th>r<sup>f</sup></th></tr>\n\
+             <tr><td>!</td><td>50</td><td>7</td><td>0</td><td>1</td><td>2<sup>28</sup></td></tr>\n\
+             <tr><td>&nbsp;</td><td>&nbsp;</td><td>42</td><td>35</td><td>36</td><td>2<sup>21</sup></td></tr></table>",
+            2,
+            "50,42,35,36",
+        ),
+    ] {
+        let run = list(text).exits(1);
+        assert_eq!(run.stdout.lines().count(), count + 1, "{text}: {run:?}");
+        assert!(run.stdout.contains(&format!("\n{row},not-ruled-out")), "{text}: {run:?}");
+    }
+}
+
+#[test]
+fn its_own_output_is_a_list() {
+    let call = |format| format!("srg 28,9,0,4 10,3,0,2 21,10,4,5 12,3,2,0 50,7,0,1 --format {format}");
+    let verdicts = |format| equicert(repository("."), &call(format)).exits(1).stdout;
+    let csv = verdicts("csv");
+    for format in ["text", "csv", "markdown", "latex", "json"] {
+        assert_eq!(list(&verdicts(format)).exits(1).stdout, csv, "{format}");
+    }
+}
+
+#[test]
+fn what_is_published_stands_beside_the_verdict_and_decides_nothing() {
+    let run =
+        equicert(repository("."), "srg 10,3,0,1 99,14,1,2 76,30,8,14 3250,57,0,1 --format json").exits(1);
+    let json = run.json();
+    assert_eq!([0, 1, 2].map(|i| &json[i]["published"]["status"]), ["exists", "open", "excluded"]);
+    assert!(json[2]["verdict"] == "not-ruled-out" && json[3]["published"].is_null(), "{json}");
+    for words in ["Brouwer", "a margin is", "--cuts or --points 6 might settle 3 sets"] {
+        assert!(run.stderr.contains(words), "{run:?}");
+    }
+    assert!(!equicert(repository("."), "srg 10,3,0,1").exits(1).stderr.contains("might settle"));
+}
+
+#[test]
 fn a_run_resumes_and_believes_no_file() {
     let folder = tempfile::tempdir().unwrap();
     let run =
