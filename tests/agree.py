@@ -184,8 +184,8 @@ def dumps(document: Json) -> bytes:
     return json.dumps(document, separators=(",", ":")).encode()
 
 
-def frozen(name: str) -> Json:
-    return json.loads((ROOT / f"tests/frozen/v1/{name}.json").read_bytes())
+def frozen(name: str, version: int = 1) -> Json:
+    return json.loads((ROOT / f"tests/frozen/v{version}/{name}.json").read_bytes())
 
 
 def edited(document: Json, pointer: str, value: Json) -> Json:
@@ -263,7 +263,7 @@ def limits() -> Iterator[Case]:
     yield "values-beyond", [None, {"key,": 0}] + [[]] * 499_996, unreadable("keys and values")
     keys = {str(key): 0 for key in range(100)}
     yield "keys", {**keys, **frozen("gerzon")}, rejected("")
-    yield "keys-in-a-newer-version", {**keys, **frozen("gerzon"), "version": 3}, unreadable("newer")
+    yield "keys-in-a-newer-version", {**keys, **frozen("gerzon"), "version": 4}, unreadable("newer")
 
     def all_lines(r: int, top: int) -> Json:
         return {"of": "all-lines", "dimension": r, "bound": top * (top + 1) // 2}
@@ -334,6 +334,22 @@ def limits() -> Iterator[Case]:
     yield "work-of-blocks", with_blocks(*[large] * 130), rejected("the work is 313388918,")
 
 
+def limits_of_one_size() -> Iterator[Case]:
+    plain = frozen("size-sdp-no-cuts", 3)
+
+    def padded(key: str, count: int, item: Json) -> Json:
+        items = plain["steps"][0]["proof"][key]
+        return edited(plain, f"steps/0/proof/{key}", items + [item] * (count - len(items)))
+
+    def cut(flags: int) -> Json:
+        return {"reference": [""], "flags": [[]] * flags, "values": [0] * flags, "multiplier": "0"}
+
+    for key, item in ("equations", {"type": [], "multiplier": "0"}), ("cuts", cut(1)):
+        yield key, padded(key, 2000, item), ACCEPTED
+        yield f"{key}-beyond", padded(key, 2001, item), rejected(f"{key} is 2001")
+    yield "work-of-cuts", padded("cuts", 10, cut(1000)), rejected("the work is 1000004173,")
+
+
 def encodings() -> Iterator[Case]:
     for name in ("pillar-fifth", "strongly-regular", "witness-lines", "lower-bound-union"):
         for verdict in (ACCEPTED, rejected("")):
@@ -393,6 +409,7 @@ def main() -> int:
         folder = Path(name)
         show("encodings", comparison.cases(folder, encodings()))
         show("limits", comparison.cases(folder, limits()))
+        show("limits of one size", comparison.cases(folder, limits_of_one_size()))
         show("mutations", comparison.cases(folder, mutations(options.seed, options.mutations)))
     runs = [comparison.files(dict.fromkeys(FROZEN), "--forbid", rule) for rule in rules()]
     show("with a rule forbidden", sum(runs, Counter()))

@@ -77,5 +77,9 @@ pub fn equation(
     common: &[usize],
 ) -> Result<Vec<(Type, num_bigint::BigInt)>, Fault> {
     let frame = Frame { space: Space::new(1, false, Default::default()), points, degree: 0 };
-    Ok(extension(graph, of, common)?.form(&frame)?.numerators.into_iter().collect())
+    let terms = extension(graph, of, common)?.form(&frame)?.numerators;
+    // One term for each pattern, and the type itself last.
+    let larger = terms.iter().filter(|(other, _)| other.points > of.points);
+    let larger = larger.flat_map(|(&other, c)| vec![(other, 1.into()); c.try_into().unwrap_or(0)]);
+    Ok(larger.chain(terms.first_key_value().map(|(&own, c)| (own, c.clone()))).collect())
 }

@@ -2,19 +2,20 @@
 
 use std::path::PathBuf;
 
-use serde_json::json;
+use clap::ValueEnum;
 
-use super::checking::check_with_progress;
-use super::output::{Failure, Status, describe, note, print, print_json};
-use super::verify::{Forbid, verdict};
+use super::output::{Failure, note, print, probe, spare, write};
+use super::verify::Forbid;
+use super::watch::watch_checks;
 use crate::check::Checker;
-use crate::explain::{explain, render};
+use crate::explain::{Explanation, FileVerdict, Markup};
+use crate::render::{Render, Status, json};
 
 const EXAMPLES: &str = "\
 Examples:
   equicert prove --dim 236 --angle 1/7 --method pillar --out bound.json
   equicert explain bound.json
-  equicert explain bound.json --format latex --matrices > proof.tex";
+  equicert explain bound.json --matrices --out proof.tex";
 
 /// Check a certificate, and write out its proof for a reader
 #[derive(clap::Args)]
@@ -22,9 +23,12 @@ Examples:
 pub struct Arguments {
     /// The certificate
     file: PathBuf,
-    /// How to write the proof
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    /// Write the proof to this file
+    #[arg(long, short, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// How to write the proof [default: as --out ends in .tex, .md or .json, and otherwise text]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
     /// Append the certificate's exact data: its matrices, squares, multipliers or set of lines
     #[arg(long)]
     matrices: bool,
@@ -32,9 +36,8 @@ pub struct Arguments {
     forbid: Forbid,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Format {
-    #[default]
     Text,
     #[value(alias = "md")]
     Markdown,
@@ -43,35 +46,33 @@ enum Format {
     Json,
 }
 
-pub fn run(Arguments { file, format, matrices, forbid }: Arguments) -> Result<Status, Failure> {
+pub fn run(Arguments { file, out, format, matrices, forbid }: Arguments) -> Result<Status, Failure> {
     if file.is_dir() {
         return Err(Failure::at(
             &file,
             "this is a folder; `explain` takes one file, and `report` takes folders",
         ));
     }
+    out.iter().try_for_each(|out| spare(&file, "certificate", out).and_then(|()| probe(out)))?;
+    let format = format.or_else(|| Format::from_str(out.as_ref()?.extension()?.to_str()?, true).ok());
     let checker = Checker::new().forbid(forbid.rules);
-    let entry =
-        match check_with_progress(std::slice::from_ref(&file), &checker, |_, outcome| outcome).remove(0) {
-            Ok(entry) => entry,
-            Err(fault) => {
-                let verdict = verdict(&file, Err(fault));
-                note(verdict.text.trim_end());
-                if format == Format::Json {
-                    print_json(&verdict.json)?;
-                }
-                return Ok(verdict.status);
+    let explanation = match watch_checks(|_| Explanation::of_file(&file, &checker)) {
+        Ok(explanation) => explanation.matrices(matrices),
+        Err(fault) => {
+            let verdict = FileVerdict::new(file.display(), Err(&fault));
+            note(&verdict);
+            if format == Some(Format::Json) {
+                print(&json(&verdict))?;
             }
-        };
-    let document = explain(&entry, matrices)?;
-    match format {
-        Format::Text => print(&render::text::document(&document)),
-        Format::Markdown => print(&render::markdown::document(&document)),
-        Format::Latex => print(&render::latex::document(&document)),
-        Format::Json => print_json(&json!({
-            "file": entry.file, "verdict": "accepted", "proves": describe(&entry.verified),
-            "sha256": entry.sha256, "explanation": render::json::document(&document),
-        })),
-    }?;
+            return Ok(verdict.status());
+        }
+    };
+    let text = match format {
+        None | Some(Format::Text) => explanation.render(Markup::Text)?,
+        Some(Format::Markdown) => explanation.render(Markup::Markdown)?,
+        Some(Format::Latex) => explanation.render(Markup::Latex)?,
+        Some(Format::Json) => json(&explanation.json()?),
+    };
+    out.map_or_else(|| print(&text), |out| write(&out, &text))?;
     Ok(Status::Proved)
 }

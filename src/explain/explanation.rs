@@ -2,11 +2,13 @@
 
 use std::path::Path;
 
-use sha2::{Digest, Sha256};
+use serde_json::{Value, json};
 
+use super::render;
+use super::theorem::explain;
+use super::verdict::FileVerdict;
 use crate::check::{Checker, Rejection, Verified};
-use crate::explain::{Entry, explain, render};
-use crate::files::{Unaccepted, check_and_hash};
+use crate::files::{Entry, Unaccepted, sha256};
 
 /// A proof for a reader: the theorem, the lemmas that it uses, and each step with its numbers.
 ///
@@ -27,7 +29,8 @@ pub struct Explanation {
 }
 
 /// How an [`Explanation`] is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Markup {
     /// Plain text.
@@ -42,33 +45,34 @@ pub enum Markup {
 
 impl Markup {
     /// Every markup.
-    pub const ALL: &[Self] = &[Self::Text, Self::Markdown, Self::Latex, Self::Html];
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
     /// Its name, in lower case.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Text => "text",
-            Self::Markdown => "markdown",
-            Self::Latex => "latex",
-            Self::Html => "html",
-        }
+        self.into()
     }
 }
 
 impl Explanation {
     /// It speaks of the file that [`Certificate::write`](crate::Certificate::write) makes, as `certificate.json`.
     pub fn of(verified: Verified) -> Self {
-        let sha256 = format!("{:x}", Sha256::digest(verified.certificate().to_json()));
+        let sha256 = sha256(verified.certificate().to_json());
         Self { entry: Entry { file: "certificate.json".into(), sha256, verified }, matrices: false }
     }
 
     /// Checks a file. The explanation has its name and its SHA-256 digest. `-` is standard input.
     pub fn of_file(file: impl AsRef<Path>, checker: &Checker) -> Result<Self, Unaccepted> {
-        let (verified, sha256) = check_and_hash(file.as_ref(), checker)?;
-        Ok(Self {
-            entry: Entry { file: file.as_ref().display().to_string(), sha256, verified },
-            matrices: false,
-        })
+        Ok(Self { entry: Entry::of_file(file.as_ref(), checker)?, matrices: false })
+    }
+
+    /// The same for the contents of a file that has this name.
+    pub fn of_bytes(name: &str, bytes: &[u8], checker: &Checker) -> Result<Self, Unaccepted> {
+        Ok(Self { entry: Entry::of_bytes(name.into(), bytes, checker)?, matrices: false })
+    }
+
+    /// The certificate that it explains.
+    pub fn verified(&self) -> &Verified {
+        &self.entry.verified
     }
 
     /// Whether to append the certificate's exact data.
@@ -86,5 +90,13 @@ impl Explanation {
             Markup::Latex => render::latex::document(&document),
             Markup::Html => render::html::passages(&document.passages),
         })
+    }
+
+    /// The file's verdict and digest, and the text in pieces.
+    pub(crate) fn json(&self) -> Result<Value, Rejection> {
+        let mut value = json!(FileVerdict::new(&self.entry.file, Ok(self.verified())));
+        value["sha256"] = json!(self.entry.sha256);
+        value["explanation"] = render::json::document(&explain(&self.entry, self.matrices)?);
+        Ok(value)
     }
 }

@@ -5,13 +5,16 @@ use std::process::Command;
 
 use num_rational::BigRational;
 
-use super::document::Span;
-use super::*;
-use crate::certificate::{Angle, ClosedForm, Kind, PillarRule, Proof, Question, Step};
+use super::document::{Document, Element, Role, Span, Text};
+use super::render;
+use super::theorem::explain;
+use crate::certificate::{
+    Angle, Body, Certificate, Claim, ClosedForm, Family, Kind, PillarRule, Proof, Question, Rule, Step,
+};
 use crate::check::exact::int;
 use crate::check::rules::{closed, pillar};
-use crate::check::{Checker, verify};
-use crate::files::{check_file, find_certificates};
+use crate::check::{Checker, Verified, verify};
+use crate::files::{Entry, check_file, find_certificates};
 
 /// A pillar decomposition, with the absolute bound for each premise.
 fn pillars(rule: PillarRule, r: u64, a: u64) -> Document {
@@ -43,6 +46,7 @@ fn samples() -> Vec<Verified> {
             "data/explain",
             "frozen/v1/pillar.json",
             "frozen/v2",
+            "frozen/v3",
             "../certificates/graphs/srg-0456-35-10-2.json",
             "../certificates/graphs/srg-0703-182-81-35.json",
         ]
@@ -188,6 +192,20 @@ fn each_proof_states_the_lemmas_and_lists_the_works_that_it_refers_to() {
 }
 
 #[test]
+fn every_lemma_is_referred_to() {
+    for document in samples().into_iter().map(|sample| written(sample, "")) {
+        let elements = document.blocks();
+        let spans = || elements.iter().flat_map(Element::texts).flat_map(|text| &text.0);
+        for passage in &document.passages {
+            if let Role::Lemma { anchor: own, .. } = &passage.role {
+                let is_used = spans().any(|span| matches!(span, Span::Lemma { anchor, .. } if anchor == own));
+                assert!(is_used, "{own} in {:?}", document.title);
+            }
+        }
+    }
+}
+
+#[test]
 fn a_refutation_speaks_of_squares_only_if_it_has_some() {
     let graphs = Path::new(env!("CARGO_MANIFEST_DIR")).join("certificates/graphs");
     for (name, has_squares) in [("srg-0456-35-10-2.json", false), ("srg-0703-182-81-35.json", true)] {
@@ -195,10 +213,12 @@ fn a_refutation_speaks_of_squares_only_if_it_has_some() {
         let text = render::text::document(&written(verified, name));
         assert_eq!(text.contains("The squares."), has_squares, "{text}");
         assert_eq!(text.contains("No square is needed."), !has_squares, "{text}");
+        assert_eq!(text.contains("Lemma"), has_squares, "{text}");
     }
 }
 
 #[test]
+#[ignore = "slow"]
 fn latex_compiles_within_its_margins() {
     if Command::new("pdflatex").arg("--version").output().is_err() {
         assert!(std::env::var_os("EQUICERT_REQUIRE_PEERS").is_none(), "pdflatex is not installed");

@@ -3,13 +3,12 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 use walkdir::WalkDir;
 
 use super::text::{decode_unicode, is_standard_stream, read_at_most};
 use super::write::write_atomically;
-use crate::certificate::{Certificate, Family, Question, Rational, ReadError, limits};
+use crate::certificate::{Certificate, Claim, Family, Question, Rational, ReadError, limits};
 use crate::check::{Checker, Rejection, Verified};
 
 impl Certificate {
@@ -17,7 +16,15 @@ impl Certificate {
     ///
     /// `-` is standard input, and `./-` the file of that name.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, ReadError> {
-        parse(&bytes(path.as_ref())?)
+        Self::from_bytes(&bytes(path.as_ref())?)
+    }
+
+    /// Reads the contents of a certificate's file, in UTF-8 or UTF-16. This checks its syntax and not its proof.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
+        if bytes.len() as u64 > limits::FILE_BYTES {
+            return Err(ReadError::TooLarge);
+        }
+        Self::from_decoded(&decode_unicode(bytes)?)
     }
 
     /// Writes the certificate's file, whole or not at all.
@@ -44,10 +51,6 @@ fn bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     read_at_most(path, limits::FILE_BYTES)?.ok_or(ReadError::TooLarge)
 }
 
-fn parse(bytes: &[u8]) -> Result<Certificate, ReadError> {
-    Certificate::from_decoded(&decode_unicode(bytes)?)
-}
-
 /// Why a file proves nothing.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -70,28 +73,44 @@ impl Unaccepted {
 pub type Outcome = Result<Verified, Unaccepted>;
 
 pub fn check_file(path: &Path, checker: &Checker) -> Outcome {
-    check_and_hash(path, checker).map(|(verified, _)| verified)
+    Ok(checker.verify(Certificate::read(path)?)?)
 }
 
-/// Also gives the SHA-256 digest of the very bytes that were checked, in hexadecimal.
-pub fn check_and_hash(path: &Path, checker: &Checker) -> Result<(Verified, String), Unaccepted> {
-    // The bytes are let go before the check, which may be long.
-    let (certificate, digest) = bytes(path).and_then(|bytes| Ok((parse(&bytes)?, Sha256::digest(&bytes))))?;
-    Ok((checker.verify(certificate)?, format!("{digest:x}")))
-}
-
-/// Checks files and folders in parallel. `keep` takes what the caller needs from each outcome.
+// ALIAS
 pub fn check_all<T: Send>(
     paths: &[PathBuf],
     checker: &Checker,
     keep: impl Fn(&Path, Outcome) -> T + Sync,
 ) -> Vec<T> {
-    let check = |(path, found): (PathBuf, io::Result<()>)| {
-        let outcome =
-            found.map_err(|error| ReadError::Io(error).into()).and_then(|()| check_file(&path, checker));
-        keep(&path, outcome)
-    };
-    find_certificates(paths).into_par_iter().with_max_len(1).map(check).collect()
+    checker.verify_all(paths, keep)
+}
+
+/// An accepted certificate, and the file that it was read from.
+pub struct Entry {
+    pub file: String,
+    /// Of the very bytes that were checked, in hexadecimal.
+    pub sha256: String,
+    pub verified: Verified,
+}
+
+impl Entry {
+    pub fn of_file(path: &Path, checker: &Checker) -> Result<Self, Unaccepted> {
+        Self::of_bytes(path.display().to_string(), bytes(path)?, checker)
+    }
+
+    pub fn of_bytes(file: String, bytes: impl AsRef<[u8]>, checker: &Checker) -> Result<Self, Unaccepted> {
+        let (certificate, sha256) = (Certificate::from_bytes(bytes.as_ref())?, sha256(bytes));
+        Ok(Self { file, sha256, verified: checker.verify(certificate)? })
+    }
+
+    pub fn claim(&self) -> Claim {
+        self.verified.certificate().claim()
+    }
+}
+
+/// The SHA-256 digest, in hexadecimal.
+pub fn sha256(bytes: impl AsRef<[u8]>) -> String {
+    format!("{:x}", Sha256::digest(bytes))
 }
 
 /// The named files, and the `.json` files under the named folders, each folder's in order.

@@ -1,21 +1,14 @@
-//! The library's ways from bytes, files and folders to a verdict.
+//! Checks files and folders, in parallel.
 
+use std::io;
 use std::path::{Path, PathBuf};
 
-use super::certificates::{Unaccepted, check_all};
-use super::text::decode_unicode;
-use crate::certificate::{Certificate, ReadError, limits};
-use crate::check::{Checker, Verified};
+use rayon::prelude::*;
 
-impl Certificate {
-    /// Reads the contents of a certificate's file, in UTF-8 or UTF-16. This checks its syntax and not its proof.
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
-        if bytes.len() as u64 > limits::FILE_BYTES {
-            return Err(ReadError::TooLarge);
-        }
-        Self::from_decoded(&decode_unicode(bytes)?)
-    }
-}
+use super::certificates::{Entry, Unaccepted, find_certificates};
+use crate::certificate::ReadError;
+use crate::check::{Checker, Verified};
+use crate::progress::Progress;
 
 impl Checker {
     /// Checks files, and the `.json` files under folders, in parallel. `keep` takes what is needed of each verdict.
@@ -26,6 +19,30 @@ impl Checker {
         paths: &[PathBuf],
         keep: impl Fn(&Path, Result<Verified, Unaccepted>) -> T + Sync,
     ) -> Vec<T> {
-        check_all(paths, self, keep)
+        self.check_files(paths, &Progress::default(), |path, entry| keep(path, entry.map(|it| it.verified)))
+    }
+
+    /// The same with digests and progress. Once that is cancelled, each file that is left counts as unreadable.
+    pub(crate) fn check_files<T: Send>(
+        &self,
+        paths: &[PathBuf],
+        progress: &Progress,
+        keep: impl Fn(&Path, Result<Entry, Unaccepted>) -> T + Sync,
+    ) -> Vec<T> {
+        let files = find_certificates(paths);
+        progress.total(files.len());
+        let check = |(path, found): (PathBuf, io::Result<()>)| {
+            progress.doing(path.display());
+            let found = if progress.is_cancelled() {
+                Err(io::Error::other("the check was cancelled"))
+            } else {
+                found
+            };
+            let entry =
+                found.map_err(|error| ReadError::Io(error).into()).and_then(|()| Entry::of_file(&path, self));
+            progress.done(1);
+            keep(&path, entry)
+        };
+        files.into_par_iter().with_max_len(1).map(check).collect()
     }
 }

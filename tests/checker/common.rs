@@ -86,7 +86,7 @@ pub fn all_frozen() -> Vec<Value> {
 
 /// The frozen files that are quick enough to check many times.
 pub fn small_frozen() -> Vec<PathBuf> {
-    [certificates_in("frozen/v1"), certificates_in("frozen/v2")].concat()
+    ["frozen/v1", "frozen/v2", "frozen/v3"].map(certificates_in).concat()
 }
 
 fn load(path: &Path) -> Value {

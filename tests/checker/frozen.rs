@@ -47,6 +47,8 @@ fn every_form_has_a_file() {
     has("/strongly_regular/ruled_out", |ruled_out| ruled_out == true);
     has("/strongly_regular/ruled_out", |ruled_out| ruled_out == false);
     has("/refutation/eigenspaces/1", |_| true);
+    has("/refutation/cuts/0", |_| true);
+    has("/steps/0/proof/cuts/0", |_| true);
     has("/refutation/points", |points| points == 6);
     has("/steps/0/proof/points", |points| points.as_u64() >= Some(4));
 }

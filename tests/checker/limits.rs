@@ -229,3 +229,20 @@ fn equations_and_work_of_a_refutation() {
     let long = with(&file, "/refutation/eigenspaces/0/blocks/0/rows", rows);
     Verdict::of_value(&long).rejected("the work of");
 }
+
+#[test]
+fn equations_cuts_and_work_of_one_size() {
+    let file: Value = serde_json::from_str(include_str!("../frozen/v3/size-sdp-no-cuts.json")).unwrap();
+    let cut =
+        |n| json!({"reference": [""], "flags": vec![json!([]); n], "values": vec![0; n], "multiplier": "0"});
+    let padded = |key: &str, count, item: Value| {
+        let mut items = file["steps"][0]["proof"][key].as_array().unwrap().clone();
+        items.resize(count, item);
+        Verdict::of_value(&with(&file, &format!("{PROOF}/{key}"), items))
+    };
+    for (key, item) in [("equations", json!({"type": [], "multiplier": "0"})), ("cuts", cut(1))] {
+        padded(key, 2_000, item.clone()).accepted();
+        padded(key, 2_001, item).rejected(&format!("2001 {key} are beyond the limit of 2000"));
+    }
+    padded("cuts", 10, cut(1_000)).rejected("the work of 1000004173 is beyond the limit of 1000000000");
+}

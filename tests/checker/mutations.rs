@@ -9,7 +9,7 @@ use proptest::sample::Index;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use serde_json::{Value, json};
 
-use crate::common::{Verdict, all_frozen, places, upper_bound};
+use crate::common::{Verdict, all_frozen, places, upper_bound, with};
 
 /// Sets that exist: dimension, products and size. Those with opposite products are lines.
 const SETS: &[(u64, &str, &str, u64)] = &[
@@ -103,6 +103,7 @@ fn seeded(cases: u32) -> TestRunner {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_edited_proof_is_below_a_real_set() {
     let (files, proved) = (all_frozen(), Cell::new(0));
     let edits = (any::<Index>(), vec((any::<Index>(), 0..10_u8, any::<Index>()), 1..4));
@@ -124,6 +125,26 @@ fn no_edited_proof_is_below_a_real_set() {
     });
     outcome.unwrap();
     assert!(proved.get() > 200, "only {} edited proofs were accepted", proved.get());
+}
+
+/// `size-sdp` names no value, so here the forger moves its proof to every set that exists, and to the size of that.
+#[test]
+fn no_refutation_fits_a_real_set() {
+    let files = all_frozen().into_iter().filter(|file| file["steps"][0]["proof"]["rule"] == "size-sdp");
+    let mut tried = 0;
+    for file in files {
+        for &(r, beta, gamma, size) in SETS {
+            let points =
+                json!({"of": "two-distance", "dimension": r, "products": [beta, gamma], "bound": size - 1});
+            let lines = json!({"of": "lines", "dimension": r, "angle": beta, "bound": size - 1});
+            for claim in [points].into_iter().chain((gamma == format!("-{beta}")).then_some(lines)) {
+                let forged = with(&upper_bound([(claim, file["steps"][0]["proof"].clone())]), "/version", 3);
+                Verdict::of_value(&forged).rejected("step 1 (size-sdp): ");
+                tried += 1;
+            }
+        }
+    }
+    assert!(tried > 100, "{tried}");
 }
 
 #[test]

@@ -54,6 +54,39 @@ fn a_pair_program_with_its_squares() {
 }
 
 #[test]
+fn cuts_are_stated_in_words() {
+    let proof = |name| {
+        let text = explain(&format!("../../frozen/v3/{name}.json --matrices")).exits(0).stdout;
+        text.split_once("Proof of the theorem\n")
+            .unwrap()
+            .1
+            .split("\nReferences\n")
+            .next()
+            .unwrap()
+            .to_owned()
+    };
+    insta::assert_snapshot!(["size-sdp-lines", "no-graph-one-cut"].map(proof).join("\n"));
+}
+
+#[test]
+fn out_takes_its_format_from_the_name_and_loses_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
+    fs::copy(repository("tests/data/explain/program.json"), folder.path().join("a.json")).unwrap();
+    let latex = equicert(&folder, "explain a.json --format latex").exits(0).stdout;
+    assert_eq!(equicert(&folder, "explain a.json -o a.tex").exits(0).stdout, "");
+    assert_eq!(read("a.tex"), latex);
+    assert_eq!(equicert(&folder, "explain a.json --format latex --out -").exits(0).stdout, latex);
+    equicert(&folder, "explain a.json --format text --out b.tex").exits(0);
+    assert!(read("b.tex").starts_with("A proof that"));
+
+    equicert(&folder, "explain a.json --forbid sdp -o a.tex").exits(1);
+    assert_eq!(read("a.tex"), latex);
+    assert!(equicert(&folder, "explain a.json -o a.json").exits(2).stderr.contains("would overwrite"));
+    equicert(&folder, "verify a.json").exits(0);
+}
+
+#[test]
 fn the_digest_is_that_of_the_bytes_and_the_command_is_quoted() {
     let folder = tempfile::tempdir().unwrap();
     let text = r#"{"format":"equicert","version":1,"kind":"upper-bound","claim":{"of":"all-lines","dimension":2,"bound":3},"steps":[{"step":1,"claim":{"of":"all-lines","dimension":2,"bound":3},"proof":{"rule":"gerzon"}}]}"#;

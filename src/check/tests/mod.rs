@@ -1,5 +1,7 @@
 //! The parts of the kernel that no certificate shows alone, against independent definitions and values.
 
+mod refutations;
+
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use proptest::collection::vec;
@@ -8,8 +10,8 @@ use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 use super::rules::{fifth, pillar::Decomposition};
 use super::space::Space;
-use super::{psd, types};
-use crate::certificate::{Family, PillarRule, Question, Type};
+use super::{Checker, psd, types};
+use crate::certificate::{Certificate, Family, PillarRule, Question, Rule, Type};
 
 type Square = Vec<Vec<BigInt>>;
 
@@ -111,6 +113,44 @@ fn the_canonical_form_ignores_labels_and_for_lines_switching() {
             Ok(())
         });
         outcome.unwrap();
+    }
+}
+
+/// The least bits over every permutation and switching, with no table.
+#[test]
+fn the_canonical_form_is_the_least_labelling() {
+    let orders = (0..5_usize.pow(5)).map(|n| [1, 5, 25, 125, 625].map(|digit| n / digit % 5));
+    let orders = Vec::from_iter(orders.filter(|order| (0..5).all(|point| order.contains(&point))));
+    for (lines, bits) in
+        [false, true].into_iter().flat_map(|lines| (0..1024).step_by(37).map(move |bits| (lines, bits)))
+    {
+        let of = Type { points: 5, bits };
+        let labelling = |order: &[usize; 5], negated: u8| {
+            Type::from_fn(5, |i, j| {
+                of.is_minus(order[i], order[j]) ^ ((negated >> i ^ negated >> j) & 1 == 1)
+            })
+        };
+        let all = (0..if lines { 16 } else { 1 })
+            .flat_map(|negated| orders.iter().map(move |order| (order, negated)));
+        assert_eq!(
+            all.map(|(order, negated)| labelling(order, negated)).min(),
+            Some(types::canonical(of, lines))
+        );
+    }
+}
+
+/// A step is spared only if it is the very same: not with another claim, and not when its rule is forbidden.
+#[test]
+fn an_accepted_step_vouches_for_nothing_else() {
+    let text = include_str!("../../../tests/frozen/v3/size-sdp-no-cuts.json");
+    let given = super::verify(Certificate::from_json(text).unwrap()).unwrap();
+    let passes = |checker: Checker, text: &str| {
+        checker.verify_given(Certificate::from_json(text).unwrap(), &[&given]).is_ok()
+    };
+    assert!(passes(Checker::new(), text));
+    assert!(!passes(Checker::new().forbid([Rule::SizeSdp]), text));
+    for (from, to) in [("28", "27"), ("\"dimension\": 7", "\"dimension\": 8"), ("\"5\"", "\"4\"")] {
+        assert!(!passes(Checker::new(), &text.replace(from, to)), "{to}");
     }
 }
 
