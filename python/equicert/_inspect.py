@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal, SupportsIndex
 
 from . import _native
 from ._arguments import Exact, Method, Names, matrix, natural, optional, search, subject
-from ._display import Shown
 from ._proof import Proof
+from ._result import Result
 
 
 @dataclass(frozen=True)
@@ -28,7 +27,7 @@ class Pillar:
 
 
 @dataclass(frozen=True, repr=False)
-class Inspection(Shown):
+class Inspection:
     """A set of equiangular lines that is proved to exist. Its lines are numbered from 0."""
 
     lines: int
@@ -48,22 +47,14 @@ class Inspection(Shown):
     """In the set's dimension: at its angle, and at any angle."""
     unproved: list[str]
     """Why a bound is missing."""
+    result: Result = field(compare=False)
+    """The same as the command shows it, with the lines numbered from 1."""
 
-    def _lines(self) -> list[str]:
-        return [
-            f"{self.lines} equiangular lines in R^{self.dim} at angle {self.angle}",
-            f"read as {self.reading}",
-            *self.notes,
-            f"base size K {'=' if self.base_is_largest else '≥'} {len(self.base)}",
-            *map(repr, self.upper_bounds),
-            *(f"no bound on {reason}" for reason in self.unproved),
-        ]
+    def __repr__(self) -> str:
+        return repr(self.result)
 
-    def _table(self) -> list[Iterable[object]]:
-        rows = (
-            (each.n, each.ell, each.signs, len(each.members), each.bound) for each in self.pillars
-        )
-        return [("n", "ℓ", "signs", "size", "bound"), *rows]
+    def _repr_html_(self) -> str:
+        return self.result._repr_html_()
 
 
 def inspect(
@@ -111,6 +102,7 @@ def inspect(
     fields = _native.inspect(_source(configuration), reading, time_limit, options)
     proof = fields["proof"] = Proof(fields["proof"])
     fields.update(lines=proof.lower_bound, dim=proof.question.dim, angle=proof.question.angle)
+    fields["result"] = Result(fields["result"])
     fields["upper_bounds"] = [Proof(each) for each in fields["upper_bounds"]]
     fields["pillars"] = [
         Pillar(**{**each, "ell": Fraction(each["ell"])}) for each in fields["pillars"]

@@ -9,6 +9,7 @@ use pyo3::prelude::*;
 use crate::arguments::{Search, Subject, named, parse};
 use crate::errors::{invalid, problem, unproved};
 use crate::proof::{Input, Verified};
+use crate::result::Rendered;
 use crate::worker::interruptibly;
 
 #[derive(FromPyObject)]
@@ -47,6 +48,7 @@ pub struct Inspection {
     pillars: Vec<Pillar>,
     upper_bounds: Vec<Verified>,
     unproved: Vec<String>,
+    result: Rendered,
 }
 
 #[derive(IntoPyObject)]
@@ -87,6 +89,7 @@ pub fn inspect(
         prover.inspect(set?, time_limit, |_| ()).map_err(unproved)
     })?;
 
+    let result = Rendered::of(&found);
     let pillars = found.pillars.into_iter().enumerate().map(|(i, pillar)| Pillar {
         n: pillar.n,
         ell: pillar.ell.to_string(),
@@ -113,6 +116,7 @@ pub fn inspect(
         pillars: pillars.collect(),
         upper_bounds,
         unproved,
+        result,
     })
 }
 

@@ -2,11 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::reader::LineSet;
+use super::base::{self, Base};
+use super::pillars::{self, Pillar};
+use super::set::LineSet;
 use crate::certificate::{Family, Question};
 use crate::check::Verified;
-use crate::construct::base::{self, Base};
-use crate::construct::pillars::{self, Pillar};
 use crate::prove::{Prover, Unproved};
 
 /// What [`Prover::inspect`] finds.
@@ -70,7 +70,7 @@ impl Prover {
         mut listener: impl FnMut(Stage),
     ) -> Result<Inspection, Unproved> {
         let start = Instant::now();
-        let base = base::find(&set.0.lines, |base::Progress { done, best }| {
+        let base = base::find(&set.lines, |base::Headway { done, best }| {
             listener(Stage::Searching { done, best });
             start.elapsed() < time_limit && self.go_on().is_ok()
         });
@@ -78,11 +78,11 @@ impl Prover {
             listener(Stage::Bounding(question));
             self.prove(question)
         };
-        let pillars = if base.is_largest { pillars::decompose(&set.0, &base.lines) } else { vec![] };
+        let pillars = if base.is_largest { pillars::decompose(&set, &base.lines) } else { vec![] };
         let pillar_bounds = match pillars.is_empty() {
             true => Ok(vec![]),
-            false => pillars::bounds(&set.0, base.lines.len(), &pillars, |question| {
-                Ok(prove(question).map_err(|cause| cause.to_string())?.certificate().claim().bound)
+            false => pillars::bounds(&set, base.lines.len(), &pillars, |question| {
+                Ok(prove(question)?.certificate().claim().bound)
             }),
         };
         let mut upper_bounds = vec![];
@@ -91,7 +91,6 @@ impl Prover {
             upper_bounds.push((question, prove(question)));
         }
         self.go_on()?;
-        let pillar_bounds = pillar_bounds.map_err(Unproved::Inapplicable);
         Ok(Inspection { set, base, pillars, pillar_bounds, upper_bounds })
     }
 }

@@ -68,7 +68,7 @@ pub struct Grid {
     pub is_array: bool,
     /// Whether its label is the key of a record, whose other fields usually describe the same thing.
     pub is_field: bool,
-    /// How many further names or keys hold it.
+    /// How deep it stands under other names and keys, or in a list beside other grids.
     pub depth: usize,
 }
 

@@ -17,6 +17,8 @@ pub(crate) mod numeral;
 mod spelling;
 #[cfg(feature = "generate")]
 mod syntax;
+#[cfg(all(test, feature = "generate"))]
+pub(crate) mod tests;
 
 pub use numeral::{DecimalMark, Marks, Numeral, NumeralError};
 #[cfg(feature = "generate")]

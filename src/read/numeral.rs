@@ -53,8 +53,12 @@ pub enum NumeralError {
     TooLong(usize),
     #[error("an exponent is beyond the limit of {LARGEST_EXPONENT}")]
     Exponent,
-    #[error("{0:?} has a square root, and only rational numbers can be stated in a certificate")]
+    #[error(
+        "{0:?} has a square root: write it as a fraction if it is one, since no certificate can state an irrational number"
+    )]
     Root(String),
+    #[error("its size is beyond the limit of 1e{0}")]
+    Size(i32),
     /// Only with `Marks::Grouped(None)`. Each mark gives a number, and they differ.
     #[error("`{0}` may group thousands or start a fraction")]
     Ambiguous(char),
@@ -188,76 +192,4 @@ fn digits(text: &str) -> Result<BigInt, NumeralError> {
         .filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
         .and_then(|text| text.parse().ok())
         .ok_or_else(|| NumeralError::Malformed(text.into()))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn read(text: &str, marks: Marks) -> String {
-        Numeral::parse(text, marks).map_or_else(|error| error.to_string(), |number| number.value.to_string())
-    }
-
-    #[test]
-    fn every_spelling_is_read_exactly() {
-        for text in
-            ["-1/5", "−0.2", "-0,2", "-.2", "-2e-1", "-2.*^-1", "-0.2`16.", "-2//10", "-2.0D-01", "–1 / 5"]
-        {
-            assert_eq!(read(text, Marks::PointOrComma), "-1/5", "{text}");
-        }
-        for text in
-            ["", ".", "-", "1/0", "1e", "1e401", "nan", "--1", "1_0", "1.2.3", "1+2i", "1`x", "1/2/3", "1 0"]
-        {
-            assert!(Numeral::parse(text, Marks::PointOrComma).is_err(), "{text}");
-        }
-        assert_eq!(read("0,2", Marks::Point), "\"0,2\" is not a number");
-    }
-
-    #[test]
-    fn groups_of_digits_are_read_only_where_they_are_plain() {
-        for (text, value) in [
-            ("1,128.5", "2257/2"),
-            ("1.128,5", "2257/2"),
-            ("1 128", "1128"),
-            ("1.128.000", "1128000"),
-            ("0,200", "1/5"),
-            ("422,4", "2112/5"),
-            ("4.224e+02", "2112/5"),
-            ("1,128", "`,` may group thousands or start a fraction"),
-            ("422.400", "`.` may group thousands or start a fraction"),
-            ("11 28", "\"11 28\" is not a number"),
-        ] {
-            assert_eq!(read(text, Marks::Grouped(None)), value, "{text}");
-        }
-        assert_eq!(read("1,128", Marks::Grouped(Some(DecimalMark::Point))), "1128");
-        assert_eq!(read("1,128", Marks::Grouped(Some(DecimalMark::Comma))), "141/125");
-    }
-
-    #[test]
-    fn the_last_place_is_that_of_a_decimal() {
-        for (text, place) in
-            [("7", None), ("1/7", None), ("7.", Some(0)), ("0.250", Some(-3)), ("4.2e2", Some(1))]
-        {
-            assert_eq!(Numeral::parse(text, Marks::Point).unwrap().last_place, place, "{text}");
-        }
-    }
-
-    #[test]
-    fn a_rounded_fraction_is_recognised() {
-        let meant =
-            |text| Numeral::parse(text, Marks::Point).unwrap().probably_meant().map(|x| x.to_string());
-        for (text, fraction) in [
-            ("0.142857", "1/7"),
-            ("0.14", "1/7"),
-            ("0.14285714285714285", "1/7"),
-            ("0.33", "1/3"),
-            ("0.666", "2/3"),
-            ("-0.3846", "-5/13"),
-        ] {
-            assert_eq!(meant(text).as_deref(), Some(fraction), "{text}");
-        }
-        for text in ["0.2", "0.200000", "0.1", "0.125", "0.15", "0.02", "0.447", "142857/1000000", "0.0"] {
-            assert_eq!(meant(text), None, "{text}");
-        }
-    }
 }

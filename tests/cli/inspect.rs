@@ -157,6 +157,31 @@ fn a_flat_list_takes_its_shape_from_a_flag_or_its_name() {
 }
 
 #[test]
+fn the_petersen_graph_is_read_by_its_neighbours_and_with_numbered_rows() {
+    let neighbours =
+        ["8 9 10", "6 7 10", "5 7 9", "5 6 8", "3 4 10", "2 4 9", "2 3 8", "1 4 7", "1 3 6", "1 2 5"];
+    let rows = |row: &dyn Fn(usize, &str) -> String| {
+        String::from_iter((1..).zip(neighbours).map(|(i, list)| row(i, list)))
+    };
+    let seidel = |i: usize, list: &str| {
+        let entry =
+            |j: usize| if list.split(' ').any(|own| own == j.to_string()) { -1 } else { i32::from(i != j) };
+        format!("{i}{} \\\\\n", String::from_iter((1..=10).map(|j| format!(" & {}", entry(j)))))
+    };
+    for (text, reading) in [
+        (rows(&|i, list| format!("{i}: {list}\n")), "lists of neighbours"),
+        (rows(&|i, list| format!("{i:2}    {list}\n")), "lists of neighbours"),
+        (format!("\\begin{{array}}{{r|rrrrrrrrrr}}\n{}\\end{{array}}", rows(&seidel)), "a Seidel matrix"),
+    ] {
+        let text = equicert(folder_with("set", text), "inspect set --cuts -o lower.json").exits(0).stdout;
+        assert!(
+            text.contains("10 equiangular lines in R^5 at angle 1/3") && text.contains(reading),
+            "{text}"
+        );
+    }
+}
+
+#[test]
 fn a_binary_format_is_named_and_a_range_is_limited() {
     let folder = folder_with("set.npy", b"\x93NUMPY\x01\x00");
     assert!(equicert(&folder, "inspect set.npy").exits(2).stderr.contains("a NumPy .npy file"));

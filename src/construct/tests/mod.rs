@@ -1,11 +1,8 @@
 //! Real sets against the rest of the crate.
 
 mod counts;
-mod decomposition;
-mod layouts;
-mod mutated;
+mod forms;
 mod pairs;
-mod reading;
 mod shipped;
 
 use proptest::prelude::Rng;
@@ -16,12 +13,12 @@ use super::sporadic;
 use crate::certificate::Graph;
 
 /// The sporadic set of this size.
-fn sporadic(size: usize) -> Lines {
+pub fn sporadic(size: usize) -> Lines {
     sporadic::all().into_iter().map(|(_, lines)| lines).find(|lines| lines.graph.vertices() == size).unwrap()
 }
 
 /// `size` of the lines, in a random order and with random signs.
-fn scrambled(lines: &Lines, size: usize, seed: u8) -> Lines {
+pub fn scrambled(lines: &Lines, size: usize, seed: u8) -> Lines {
     let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]);
     let mut order: Vec<_> = (0..lines.graph.vertices()).map(|i| (random.next_u64(), i)).collect();
     order.sort_unstable();

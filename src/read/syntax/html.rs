@@ -81,9 +81,9 @@ pub fn shown(tag: &str) -> &'static str {
 
 /// The lines of a cell as one. `1<br>128` is not 1128.
 pub fn joined(text: &str) -> String {
-    text.split(BREAK).fold(String::new(), |before, part| {
-        let joins_numbers =
-            before.trim_end().ends_with(char::is_numeric) && part.trim_start().starts_with(char::is_numeric);
+    let parts = text.split(BREAK).map(str::trim).filter(|part| !part.is_empty());
+    parts.fold(String::new(), |before, part| {
+        let joins_numbers = before.ends_with(char::is_numeric) && part.starts_with(char::is_numeric);
         before + if joins_numbers { "; " } else { " " } + part
     })
 }
@@ -95,6 +95,7 @@ struct Table {
     at: Place,
     /// The size of the cell that is open.
     cell: Option<Place>,
+    is_in_row: bool,
 }
 
 struct Reader<'a> {
@@ -131,10 +132,11 @@ impl Reader<'_> {
             self.tables.push(Table { grid: Grid { line, ..Grid::default() }, ..Table::default() });
             self.budget.nest(self.tables.len(), "tables within one another")?;
         }
-        match (name, self.tables.last_mut()) {
-            ("tr", Some(table)) => table.at = (table.at.0 + 1, 0),
-            ("td" | "th", Some(table)) => table.cell = Some((count(tag, "rowspan"), count(tag, "colspan"))),
-            _ => {}
+        if let Some(table) = self.tables.last_mut().filter(|_| is_among(name, "tr td th")) {
+            if !std::mem::replace(&mut table.is_in_row, true) || name == "tr" {
+                table.at = (table.at.0 + 1, 0);
+            }
+            table.cell = (name != "tr").then(|| (count(tag, "rowspan"), count(tag, "colspan")));
         }
         Ok(())
     }
@@ -144,6 +146,7 @@ impl Reader<'_> {
             return self.end_block(name);
         }
         self.flush()?;
+        self.tables.last_mut().into_iter().for_each(|table| table.is_in_row &= name != "tr");
         match self.tables.pop_if(|_| name == "table") {
             Some(Table { grid, spans, at, .. }) => {
                 self.page.table(Grid { rows: spans.rows(at.0), ..grid }, self.budget)

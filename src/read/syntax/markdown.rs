@@ -20,7 +20,8 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Document> {
     let starts_table = |i: usize| is_header(i) || lines[i].starts_with('|');
     let is_heading = |i: usize| lines[i].starts_with('#') && !is_header(i);
     let has_tag = |i: usize, tag| lines[i].to_ascii_lowercase().contains(tag);
-    let is_break = |i: usize| is_heading(i) || is_fence(lines[i]) || has_tag(i, "<table");
+    let is_html = |i: usize| lines[i].starts_with('<') && has_tag(i, "<table");
+    let is_break = |i: usize| is_heading(i) || is_fence(lines[i]) || is_html(i);
 
     let (mut page, mut i) = (Page::default(), 0);
     while let Some(&line) = lines.get(i) {
@@ -29,7 +30,8 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Document> {
         let mut end = i + 1;
         if is_fence(line) {
             end = until(&|j| is_fence(lines[j])) + 1;
-            (i + 1..end - 1).for_each(|j| page.prose(Cell::verbatim(lines[j], j + 1)));
+            (i..end.min(lines.len()))
+                .for_each(|j| page.prose(Cell::verbatim(lines[j].trim_matches(['`', '~']), j + 1)));
         } else if is_heading(i) {
             let level = line.bytes().take(6).take_while(|&byte| byte == b'#').count();
             page.heading(level, Cell::new(&inline(line.trim_matches(['#', ' '])), i + 1)?);
@@ -41,7 +43,7 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Document> {
             let rows = (i..end).filter(|&j| !lines[j].is_empty() && !is_rule(lines[j]));
             let rows = rows.map(|j| row(lines[j], j + 1, budget)).collect::<Result<_>>()?;
             page.table(Grid::of(rows), budget)?;
-        } else if has_tag(i, "<table") {
+        } else if is_html(i) {
             end = until(&|j| has_tag(j - 1, "</table"));
             html::add(&lines[i..end].join("\n"), i, &mut page, budget)?;
         } else if !line.is_empty() {

@@ -20,14 +20,14 @@ use super::budget::{Budget, Limit};
 use super::error::{Cause, Result};
 use super::grid::{Cell, Document, Grid, Headings, Syntax};
 use super::spelling::{is_among, is_numeric};
-use crate::files::decode_text;
+use crate::files::{decode_text, read_bytes};
 
 /// The tables of a file, each under its header, and the text around them.
 pub fn file(path: &Path, headings: &Headings, budget: &mut Budget) -> Result<Document> {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
     let extension = if sequence::names_b_file(&name) { sequence::B_FILE } else { extension };
-    Contents::of(std::fs::read(path)?, budget)?.tables(extension, headings, budget)
+    Contents::of(read_bytes(path)?, budget)?.tables(extension, headings, budget)
 }
 
 impl Cell {

@@ -1,6 +1,7 @@
 //! Spreadsheets: .xlsx and .ods. Each sheet is a table, and its name is its label and its caption.
 
 use std::io::{Cursor, Read};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use calamine::{Data, Reader, Xlsx, XlsxError};
 use html5gum::Token;
@@ -9,7 +10,7 @@ use zip::ZipArchive;
 use super::html::{self, attribute, count, tokens, utf8};
 use super::spans::Spans;
 use crate::read::budget::{Budget, Limit, admit};
-use crate::read::error::{Cause, Error, Result};
+use crate::read::error::{Cause, Error, Result, quoted};
 use crate::read::grid::{Cell, Document, Grid, Syntax};
 
 // A spreadsheet takes 1/7 for a date, and a script may save a formula without its value. Neither is a number, or empty.
@@ -21,18 +22,14 @@ pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Option<Document>> {
     let archive = bytes.starts_with(b"PK\x03\x04").then(|| ZipArchive::new(Cursor::new(bytes)).ok());
     let Some(mut archive) = archive.flatten() else { return Ok(None) };
     let grids = if archive.index_for_name("xl/workbook.xml").is_some() {
-        // The parts are measured before the parser has them, as are the counts for which it reserves memory.
         let mut largest = 0;
         for i in 0..archive.len() {
             let part = unpacked(archive.by_index(i).map_err(broken)?, budget)?;
-            admit(
-                numbers(&part, "uniqueCount").chain(numbers(&part, "si")).max().unwrap_or(0),
-                5_000_000,
-                "cells",
-            )?;
+            vet(&part)?;
             largest = largest.max(part.len());
         }
-        excel(bytes, largest, budget)?
+        catch_unwind(AssertUnwindSafe(|| excel(bytes, largest, budget)))
+            .map_err(|_| broken("its parser failed"))??
     } else if archive.index_for_name("content.xml").is_some() {
         open_document(&unpacked(archive.by_name("content.xml").map_err(broken)?, budget)?, budget)?
     } else {
@@ -55,10 +52,31 @@ fn unpacked(mut part: impl Read, budget: &mut Budget) -> Result<String> {
         .unwrap_or_else(|error| error.as_bytes().iter().map(|&b| char::from(b & 127)).collect()))
 }
 
-/// The values of an attribute, wherever it stands.
-fn numbers<'a>(xml: &'a str, name: &'a str) -> impl Iterator<Item = usize> + 'a {
-    let values = xml.split(name).skip(1).filter_map(|rest| rest.trim_start().strip_prefix('='));
-    values.filter_map(|value| value.split(['"', '\'']).nth(1)?.trim().parse().ok())
+/// Calamine reserves memory for the counts that a part states, and overflows on a cell with a long name.
+fn vet(xml: &str) -> Result<()> {
+    let values = |name| {
+        let starts =
+            xml.match_indices::<&str>(name).filter(|&(at, _)| xml[..at].ends_with(char::is_whitespace));
+        starts.filter_map(|(at, name)| {
+            xml[at + name.len()..]
+                .trim_start()
+                .strip_prefix('=')?
+                .trim_start()
+                .strip_prefix(['"', '\''])?
+                .split(['"', '\''])
+                .next()
+        })
+    };
+    let counts = values("uniqueCount").chain(values("si")).filter_map(|count| count.trim().parse().ok());
+    admit(counts.max().unwrap_or(0), 5_000_000, "cells")?;
+    let is_long = |name: &&str| {
+        name.matches(char::is_alphabetic).count() > 3 || name.matches(char::is_numeric).count() > 7
+    };
+    let mut names = values("r").chain(values("ref")).flat_map(|range| range.split(':'));
+    match xml.contains("sheetData").then(|| names.find(is_long)).flatten() {
+        Some(name) => Err(broken(format!("{} is no cell", quoted(name)))),
+        None => Ok(()),
+    }
 }
 
 fn sheet(name: &str, spans: Spans, budget: &mut Budget) -> Result<Option<Grid>> {

@@ -17,13 +17,13 @@ pub fn read(source: &str, headings: &Headings, budget: &mut Budget) -> Result<Do
     let lines = Lines::of(&text);
     let (environments, marks) = outline(&text, budget)?;
     // A file of rows alone, which a paper includes.
-    let rows_alone = [Environment { name: "", inside: 0..text.len(), is_closed: true }];
+    let rows_alone = [Environment { name: "", inside: 0..text.len(), whole: 0..text.len(), is_closed: true }];
     let is_rows_alone = !text.contains("\\begin") && text.contains('&');
     let tables = if is_rows_alone { vec![&rows_alone[0]] } else { tables(&environments, &text, headings) };
     let starts: Vec<_> = tables.iter().map(|table| table.inside.start).collect();
 
     let (mut grids, mut taken) = (vec![], Vec::from_iter(tables.iter().map(|table| table.inside.clone())));
-    for table @ Environment { name, inside, is_closed } in &tables {
+    for table @ Environment { name, inside, is_closed, .. } in &tables {
         let mut grid =
             tabular::read(&text, inside.end - body(table, &text).len()..inside.end, &lines, budget)?;
         (grid.line, grid.is_array) = (lines.at(inside.start), *name == "array");
@@ -51,6 +51,11 @@ pub fn read(source: &str, headings: &Headings, budget: &mut Budget) -> Result<Do
     grids.sort_by_key(|grid| grid.is_array);
 
     let (mut prose, mut from) = (vec![], 0);
+    taken.extend(
+        environments
+            .iter()
+            .flat_map(|own| [own.whole.start..own.inside.start, own.inside.end..own.whole.end]),
+    );
     taken.sort_by_key(|range| range.start);
     for range in taken.into_iter().chain(Some(text.len()..text.len())) {
         let free = (lines.at(from)..).zip(text[from..range.start.max(from)].lines());

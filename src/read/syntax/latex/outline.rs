@@ -11,6 +11,8 @@ use crate::read::markup::Scanner;
 pub struct Environment<'a> {
     pub name: &'a str,
     pub inside: Range<usize>,
+    /// With its `\begin` and its `\end`.
+    pub whole: Range<usize>,
     pub is_closed: bool,
 }
 
@@ -46,13 +48,13 @@ pub fn outline<'a>(text: &'a str, budget: &mut Budget) -> Result<(Vec<Environmen
                 let name = scanner.argument();
                 open.entry(name).or_default().push(environments.len());
                 let inside = text.len() - scanner.0.len()..text.len();
-                environments.push(Environment { name, inside, is_closed: false });
+                environments.push(Environment { name, inside, whole: offset..text.len(), is_closed: false });
                 continue;
             }
             "\\end" => {
                 if let Some(i) = open.get_mut(scanner.argument()).and_then(Vec::pop) {
-                    let Environment { name, inside, is_closed } = &mut environments[i];
-                    (inside.end, *is_closed) = (offset, true);
+                    let Environment { name, inside, whole, is_closed } = &mut environments[i];
+                    (inside.end, whole.end, *is_closed) = (offset, text.len() - scanner.0.len(), true);
                     let notes =
                         Mark { kind: Kind::Footnote, text: &text[inside.clone()], offset: inside.start };
                     marks.extend((*name == "tablenotes").then_some(notes));

@@ -44,10 +44,9 @@ pub fn are_meant(text: &str, headings: &Headings) -> bool {
                 .take(2)
                 .any(headings.names_key)
     };
-    let (code, _) = comments::split(text, false);
-    !text.lines().take(50).any(is_header)
-        && hold_most_numbers(&code)
-        && tree::items(&code, &mut Budget::default()).is_ok()
+    let is_lists =
+        |code: String| hold_most_numbers(&code) && tree::items(&code, &mut Budget::default()).is_ok();
+    !text.lines().take(50).any(is_header) && is_lists(comments::split(text, false).0)
 }
 
 pub fn tables(text: &str, is_json: bool, headings: &Headings, budget: &mut Budget) -> Result<Document> {

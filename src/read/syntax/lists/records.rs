@@ -63,6 +63,17 @@ impl Reader<'_> {
         if let Some(length) = leading.and_then(|(_, value)| column(value)).map(|cells| cells.len()) {
             return self.columns(fields, length);
         }
+        // pandas keeps the header apart from the rows.
+        let field = |name: &str| fields.iter().position(|(key, _)| *key.text == *name);
+        if let (Some(header), Some(data)) = (field("columns"), field("data"))
+            && let Some(header) = column(&fields[header].1)
+        {
+            let first = self.lists.len();
+            self.add(&fields[data].1, Some(&fields[data].0), &[])?;
+            self.lists.iter_mut().skip(first).take(1).for_each(|grid| grid.rows.insert(0, header.clone()));
+            let mut others = fields.iter().filter(|(key, _)| !matches!(&*key.text, "columns" | "data"));
+            return others.try_for_each(|(key, value)| self.add(value, Some(key), &[]));
+        }
         let is_index = |key: &Cell| key.text.trim_start_matches(['(', '[']).starts_with(char::is_numeric);
         let is_one_row = fields.iter().all(|(key, value)| !is_index(key) && value.is_flat());
         if is_one_row && (leading.is_some() || key.is_none()) {
@@ -89,10 +100,16 @@ impl Reader<'_> {
     fn list(&mut self, items: &[Value], key: Option<&Cell>, inherited: &[(Cell, Cell)]) -> Result<()> {
         let mut rows = vec![];
         for item in items {
+            let fits = |cell: &Value| cell.is_flat() || matches!(cell, Value::Record(_));
             match item {
                 Value::Record(fields) => self.row(fields, inherited.to_vec())?,
-                Value::List(cells) if item.depth() <= 2 && cells.iter().any(|cell| cell.depth() == 0) => {
-                    let (line, held) = (item.cell(1).line, inherited.iter().map(|(_, cell)| cell.clone()));
+                Value::List(cells)
+                    if cells.iter().all(fits) && cells.iter().any(|cell| cell.atom().is_some()) =>
+                {
+                    let (line, held) =
+                        (cells[0].cell(1).line, inherited.iter().map(|(_, cell)| cell.clone()));
+                    self.budget
+                        .spend(Limit::Bytes, inherited.iter().map(|(_, cell)| cell.text.len()).sum())?;
                     rows.push(held.chain(cells.iter().map(|cell| cell.cell(line))).collect());
                 }
                 _ => self.add(item, None, inherited)?,
@@ -127,6 +144,7 @@ impl Reader<'_> {
         let (held, mut nested) = (cells.len(), vec![]);
         flatten(fields, "", &mut cells, &mut nested, self.budget)?;
         let own = cells.split_off(held);
+        self.budget.spend(Limit::Bytes, cells.iter().map(|(_, cell)| cell.text.len()).sum())?;
         cells.retain(|(key, _)| own.iter().all(|(own, _)| own.text != key.text));
         cells.extend(own);
         let is_leading = |(key, _): &&(Cell, Cell)| *key.text == *KEY || (self.headings.names_key)(&key.text);
@@ -140,6 +158,7 @@ impl Reader<'_> {
     }
 
     fn put(&mut self, row: usize, key: &Cell, cell: &Cell) -> Result<()> {
+        self.budget.spend(Limit::Bytes, key.text.len().saturating_sub(64))?;
         let count = self.columns.len();
         let column = *self.columns.entry(key.text.clone()).or_insert(count);
         if column == count {
@@ -182,7 +201,7 @@ fn flatten<'a>(
 
 /// The cells of a list of atoms, or of a record of them by row number, as pandas writes a column.
 fn column(value: &Value) -> Option<Vec<Cell>> {
-    let atom = |value: &Value| (value.depth() == 0).then(|| value.cell(0));
+    let atom = |value: &Value| value.atom().cloned();
     match value {
         Value::List(items) if !items.is_empty() => items.iter().map(atom).collect(),
         Value::Record(fields) => (0..)

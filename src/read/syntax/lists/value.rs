@@ -12,18 +12,14 @@ pub enum Value {
 }
 
 impl Value {
-    /// How many lists and records stand within one another here.
-    pub fn depth(&self) -> usize {
-        match self {
-            Self::Atom(_) => 0,
-            Self::List(items) => 1 + items.iter().map(Self::depth).max().unwrap_or(0),
-            Self::Record(fields) => 1 + fields.iter().map(|(_, value)| value.depth()).max().unwrap_or(0),
-        }
+    pub fn atom(&self) -> Option<&Cell> {
+        if let Self::Atom(cell) = self { Some(cell) } else { None }
     }
 
     /// Whether it fits in a cell: an atom, or a list of atoms.
     pub fn is_flat(&self) -> bool {
-        !matches!(self, Self::Record(_)) && self.depth() <= 1
+        self.atom().is_some()
+            || matches!(self, Self::List(items) if items.iter().all(|item| item.atom().is_some()))
     }
 
     /// All of it as one cell. `line` is that of one that is empty.
@@ -91,7 +87,10 @@ impl Values<'_> {
         // Not the remark in `276 (ours)`, nor the `(r)` in `N(r)`.
         let has_commas = |item: &Item| item.inside.iter().skip(1).any(|inner| inner.token.gap > Gap::Space);
         let is_list = |item: &Item| {
-            item.is_list() && (items.len() == 1 || has_commas(item) || item.inside.iter().any(Item::is_list))
+            item.is_list()
+                && (items.len() == 1
+                    || has_commas(item)
+                    || item.inside.iter().any(|inner| inner.is_list() || inner.is_bind()))
         };
         if !is_file && !items.iter().any(is_list) {
             return Ok(vec![Value::Atom(self.atom(items, line)?)]);
