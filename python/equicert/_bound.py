@@ -68,7 +68,7 @@ class Interrupted(KeyboardInterrupt):
 
 
 @overload
-def bound(  # type: ignore[overload-overlap]
+def bound(
     dim: Iterable[SupportsIndex] | str,
     angle: Exact | None = None,
     *,

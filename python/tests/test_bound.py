@@ -2,9 +2,8 @@
 
 import json
 
-import pytest
-
 import equicert
+import pytest
 
 
 def test_both_ends_are_certified(tmp_path):

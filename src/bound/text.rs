@@ -48,7 +48,7 @@ impl Bounds {
             let angle = angle.map(|angle| format!(" at angle {angle}, which no other angle exceeds"));
             writeln!(f, "  at most {upper}: {}{}", words::rule(rule, points), angle.unwrap_or_default())?;
         }
-        writeln!(f, "    rests on {}", words::trust(&proof.cited_theorems()))
+        writeln!(f, "    rests on {}", proof.rests_on())
     }
 }
 

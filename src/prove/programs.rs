@@ -25,7 +25,6 @@ pub struct Programs {
     optima: Memory<Program, Arc<Solved>>,
     sizes: Memory<(Program, u64), Option<Derivation>>,
     pub progress: Progress,
-    pub cancel: crate::cancel::Cancel, // ALIAS: goes when `solve` takes the `Progress`
 }
 
 type Memory<Key, Value> = Arc<Mutex<HashMap<Key, Result<Value, Unsolved>>>>;
@@ -35,7 +34,10 @@ impl Programs {
         remember(&self.optima, program, || {
             let solution = solve::solve(
                 program,
-                solve::Progress { listener: &|line| self.progress.doing(line), cancel: &self.cancel },
+                solve::Progress {
+                    listener: &|line| self.progress.doing(line),
+                    cancel: self.progress.cancel(),
+                },
             )?;
             Ok(Arc::new(Solved { solution, checked: OnceLock::new() }))
         })

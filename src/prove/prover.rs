@@ -52,8 +52,7 @@ impl Prover {
     ///
     /// To go on afterwards, give it a new one. It keeps the programs that it had finished.
     #[must_use]
-    pub fn cancelled_by(mut self, cancel: Cancel) -> Self {
-        self.programs.cancel = cancel.clone(); // ALIAS
+    pub fn cancelled_by(self, cancel: Cancel) -> Self {
         let progress = self.heard().clone().cancelled_by(cancel);
         self.progress(progress)
     }

@@ -115,13 +115,20 @@ impl Summary {
         self.rows().any(is_weak)
     }
 
-    /// Whether more work may give a better bound: no set that we know attains it, and it is not the level of a plateau.
+    /// Whether larger programs or cuts are likely to give a better bound: on N(r) off a plateau, at one angle beyond
+    /// its plateau, and on a two-distance set that a program bounds.
     pub(crate) fn has_room(&self) -> bool {
-        let Ok(Bound { value, .. }) = self.overall.bound else { return true };
-        let mut deciding =
-            self.rows().filter(|row| row.bound.as_ref().is_ok_and(|bound| bound.value == value));
-        largest_known(self.overall.question) != Some(value)
-            && !deciding.any(|row| is_level(row.question, value))
+        let (question, Ok(Bound { value, rule })) = (self.overall.question, &self.overall.bound) else {
+            return true;
+        };
+        let is_likely = match question.family() {
+            Family::AllLines => (self.angles.iter()).all(|row| {
+                !row.bound.as_ref().is_ok_and(|own| own.value == *value && is_level(row.question, *value))
+            }),
+            Family::Lines(_) => Plateau::of(question).is_some_and(|plateau| *value > plateau.level),
+            Family::TwoDistance(_) => [Rule::Sdp, Rule::PairSdp].contains(rule),
+        };
+        is_likely && largest_known(question) != Some(*value)
     }
 
     /// The angles, and then the question itself.

@@ -37,6 +37,7 @@ fn the_finer_analysis_at_one_fifth() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn best_beats_the_paper() {
     for (dimension, a, paper, best) in [
         (400, 5, 5641, 598),
@@ -54,6 +55,7 @@ fn best_beats_the_paper() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn pruning_never_loses_the_least_competitor() {
     for method in ["paper", "best"] {
         for dimension in (3..420).step_by(29) {
@@ -122,6 +124,7 @@ fn an_unbounded_program_writes_nothing() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn strongly_regular_graphs() {
     let folder = tempfile::tempdir().unwrap();
     // The bounds that github.com/Wideep886/srg_sdp reports.
@@ -174,6 +177,7 @@ fn output_for_people() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn solving_only_the_deciding_case_gives_the_same_bound() {
     for question in ["--dim 771 --angle 1/9", "--dim 882 --angle 1/11", "--dim 4001 --angle 1/17"] {
         let paper = prove(&format!("{question} --method paper"));

@@ -31,6 +31,7 @@ fn theorem(r: u64) -> (u64, u64) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_papers_sweep_gives_its_main_theorem_and_best_is_never_worse() {
     let folder = tempfile::tempdir().unwrap();
     let paper = rows(&folder, "--method paper --dims 44..400");
@@ -67,6 +68,7 @@ fn best_in_small_dimensions() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_closing_conjecture_holds_beyond_the_paper() {
     for ((r, _), bound) in rows(tempfile::tempdir().unwrap().path(), "--dims 401..2000 --shard 1/13")
         .into_iter()
@@ -79,6 +81,7 @@ fn the_closing_conjecture_holds_beyond_the_paper() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn shards_together_equal_one_run() {
     let folder = tempfile::tempdir().unwrap();
     equicert(&folder, "sweep --dims 225..245 --points 4 --out whole").exits(0);

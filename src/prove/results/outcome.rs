@@ -7,8 +7,8 @@ use serde::{Serialize, Serializer};
 
 use crate::certificate::{Case, Proof, Question, Rational, Rule};
 use crate::check::Verified;
+use crate::explain::Proves;
 use crate::explain::document::Table;
-use crate::explain::words;
 use crate::files::{WriteError, save};
 use crate::prove::outline::most_points;
 use crate::prove::unproved::Inapplicable;
@@ -134,7 +134,7 @@ impl Display for Outcome {
                     proof.rules().into_iter().filter(|&rule| rule != last.rule()).map(named).collect();
                 let using = if others.is_empty() { "" } else { ", using " };
                 writeln!(f, "  by {}{using}{}", named(last.rule()), others.join(", "))?;
-                writeln!(f, "  rests on {}", words::trust(&proof.cited_theorems()))?;
+                writeln!(f, "  rests on {}", proof.rests_on())?;
                 let above = claim.question.dimension() + 1;
                 match &self.next {
                     Some(Ok(bound)) => writeln!(f, "In dimension {above}, the method gives {bound}.")?,
@@ -166,9 +166,9 @@ impl Render for Outcome {
 
 /// The keys of the JSON. One that is `None` is left out, and `Some(None)` is null.
 #[derive(Serialize)]
-struct Keys<'a, Described> {
+struct Keys<'a> {
     #[serde(flatten)]
-    proof: Option<Described>,
+    proof: Option<Proves>,
     status: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<String>,
@@ -210,7 +210,7 @@ impl Serialize for Outcome {
             reason: each.bound.as_ref().err().map(Unproved::to_string),
         };
         let keys = Keys {
-            proof: self.proof.as_ref().ok().map(describe),
+            proof: self.proof.as_ref().ok().map(Verified::proves),
             status: self.status,
             reason: self.proof.as_ref().err().map(Unproved::to_string),
             file: self.file.as_ref().map(|file| file.display().to_string()),
@@ -226,30 +226,4 @@ impl Serialize for Outcome {
         };
         keys.serialize(serializer)
     }
-}
-
-// ALIAS
-fn describe(verified: &Verified) -> serde_json::Value {
-    use crate::certificate::Kind;
-    use serde_json::{Value, json};
-    let certificate = verified.certificate();
-    let mut value = json!({ "kind": certificate.kind() });
-    if let (Some(fields), Value::Object(claim)) = (value.as_object_mut(), json!(certificate.claim())) {
-        let bound = match certificate.kind() {
-            Kind::UpperBound => "bound",
-            Kind::LowerBound => "lower_bound",
-            Kind::Witness => "cannot_prove_below",
-            Kind::NoGraph => "vertices",
-        };
-        fields.extend(
-            claim.into_iter().map(|(key, item)| (if key == "bound" { bound.into() } else { key }, item)),
-        );
-    }
-    value["statement"] = json!(certificate.statement());
-    value["rules"] = json!(verified.rules());
-    value["cited_theorems"] = json!(verified.cited_theorems());
-    if let Some(graph) = certificate.strongly_regular() {
-        value["strongly_regular"] = json!(graph);
-    }
-    value
 }

@@ -1,6 +1,7 @@
 //! A sweep's results: every row for scripts, and runs of equal bounds for people.
 
 use serde::Serialize;
+use serde_json::json;
 
 use crate::certificate::{ClosedForm, Family, Question, Rational, Rule};
 use crate::check::rules::closed;
@@ -112,6 +113,17 @@ impl SweepTable {
 impl Render for SweepTable {
     const FORMATS: &[Format] =
         &[Format::Text, Format::Csv, Format::Json, Format::Markdown, Format::Latex, Format::Html];
+
+    /// In JSON, a dimension has one line: with its angles indented, it would have hundreds.
+    fn render(&self, format: Format) -> String {
+        if format != Format::Json {
+            return self.write(format);
+        }
+        let lines: Vec<_> =
+            self.swept.iter().map(|swept| format!("\n  {}", json!(Dimension::of(swept)))).collect();
+        let settings = json!(self.settings).to_string();
+        format!("{},\"dimensions\":[{}\n]}}\n", settings.trim_end_matches('}'), lines.join(","))
+    }
 
     fn write(&self, format: Format) -> String {
         if format != Format::Csv {
