@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use crate::explain::document::Table;
-use crate::explain::render::html;
+use crate::explain::render::{html, text};
+use crate::explain::{Acceptance, FileVerdict, Verification};
 
 /// A way to write a result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display, strum::IntoStaticStr)]
@@ -87,6 +88,30 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+impl Render for FileVerdict {
+    fn write(&self, _: Format) -> String {
+        format!("{self}\n")
+    }
+
+    fn status(&self) -> Status {
+        match self.verdict {
+            Acceptance::Accepted => Status::Proved,
+            Acceptance::Rejected => Status::NotProved,
+            Acceptance::Unreadable => Status::Unusable,
+        }
+    }
+}
+
+impl Render for Verification {
+    fn write(&self, _: Format) -> String {
+        self.to_string()
+    }
+
+    fn status(&self) -> Status {
+        self.files.iter().map(Render::status).max().unwrap_or(Status::Unusable)
+    }
+}
+
 impl Table {
     /// In a format that has tables, and otherwise as text.
     pub fn write(&self, format: Format) -> String {
@@ -100,7 +125,7 @@ impl Table {
     }
 
     fn csv(&self) -> String {
-        let cell = |cell| match crate::explain::render::text::line(cell) {
+        let cell = |cell| match text::line(cell) {
             text if text.contains([',', '"']) => format!("\"{}\"", text.replace('"', "\"\"")),
             text => text,
         };

@@ -21,6 +21,7 @@ from ._inspect import Inspection, Pillar, construct, inspect
 from ._native import VERSION
 from ._proof import Proof, Question, Step, explain, verify, verify_all
 from ._prove import Row, Sweep, prove, reach, sweep
+from ._publish import Report, bundle, report
 from ._result import Result
 
 __version__ = VERSION
@@ -40,6 +41,7 @@ __all__ = [
     "Proof",
     "Question",
     "Rejected",
+    "Report",
     "Result",
     "Row",
     "Step",
@@ -47,6 +49,7 @@ __all__ = [
     "Unreadable",
     "audit",
     "bound",
+    "bundle",
     "construct",
     "explain",
     "export",
@@ -54,6 +57,7 @@ __all__ = [
     "inspect",
     "prove",
     "reach",
+    "report",
     "srg",
     "srg_list",
     "sweep",

@@ -9,6 +9,7 @@ __all__ = [
     "Verified",
     "audit",
     "bound",
+    "bundle",
     "command",
     "construct",
     "explain",
@@ -17,6 +18,7 @@ __all__ = [
     "inspect",
     "prove",
     "reach",
+    "report",
     "srg",
     "srg_list",
     "sweep",
@@ -38,6 +40,7 @@ def audit(request: _Fields, subject: _Subject, search: _Fields) -> _Fields: ...
 def bound(
     dimensions: list[int], subject: _Subject, effort: str, forbid: list[str], out: Path | None
 ) -> tuple[_Fields, str, list[_Fields]]: ...
+def bundle(paths: list[str], forbid: list[str], out: str) -> _Fields: ...
 def command(arguments: list[str]) -> int: ...
 def construct(dimension: int, subject: _Subject) -> Verified: ...
 def explain(file: str, format: str, matrices: bool) -> str: ...
@@ -57,6 +60,7 @@ def srg_list(
     out: Path | None,
     force: bool,
 ) -> _Fields: ...
+def report(paths: list[str], forbid: list[str], request: _Fields) -> _Fields: ...
 def sweep(
     dimensions: list[int], subject: _Subject, search: _Fields, out: Path | None, force: bool
 ) -> tuple[_Fields, list[_Fields]]: ...

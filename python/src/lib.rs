@@ -11,6 +11,7 @@ mod graphs;
 mod inspect;
 mod proof;
 mod prove;
+mod publish;
 mod result;
 mod worker;
 
@@ -29,6 +30,7 @@ mod _native {
         inspect::{construct, inspect},
         proof::{Verified, explain, verify, verify_all},
         prove::{prove, reach, sweep},
+        publish::{bundle, report},
     };
 
     #[pymodule_export]

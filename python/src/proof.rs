@@ -110,7 +110,7 @@ pub enum Input {
     File(PathBuf),
 }
 
-fn checker(forbid: &[String], kind: Option<&str>) -> PyResult<Checker> {
+pub fn checker(forbid: &[String], kind: Option<&str>) -> PyResult<Checker> {
     let kind = kind.map(|name| named("kind", &KINDS, Kind::name, name)).transpose()?;
     Ok(kind.into_iter().fold(Checker::new().forbid(rules(forbid)?), Checker::only))
 }

@@ -2,7 +2,6 @@
 //!
 //! This module serves the `equicert` command, and is not part of the library's interface.
 
-mod checking;
 mod completions;
 mod explain;
 #[cfg(feature = "generate")]

@@ -69,9 +69,14 @@ fn diagnose(text: &str, passing_width: usize) {
     let _ = io::stderr().write_all((erase + text).as_bytes());
 }
 
-/// Fails now, rather than after a long solve, if `out` cannot be written. After `-`, results go to standard error.
-pub fn probe(out: &Path) -> Result<(), Failure> {
+/// If the file `out` is standard output, results go to standard error from now on.
+pub fn take_output(out: &Path) {
     IS_OUTPUT_TAKEN.fetch_or(is_standard_stream(out), Ordering::Relaxed);
+}
+
+/// The same, and fails now, rather than after a long solve, if `out` cannot be written.
+pub fn probe(out: &Path) -> Result<(), Failure> {
+    take_output(out);
     Ok(probe_writable(out).map_err(|cause| WriteError::new(out, cause))?)
 }
 

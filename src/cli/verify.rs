@@ -9,8 +9,8 @@ pub use super::values::one_of;
 use super::watch::watch_checks;
 use crate::certificate::{Kind, Rule};
 use crate::check::Checker;
-use crate::explain::{Acceptance, FileVerdict, Verification};
-use crate::render::{Format, Render, Status};
+use crate::explain::Verification;
+use crate::render::{Format, Status};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -48,42 +48,4 @@ pub struct Forbid {
 pub fn run(Arguments { paths, forbid, kind, quiet, format }: Arguments) -> Result<Status, Failure> {
     let checker = kind.into_iter().fold(Checker::new().forbid(forbid.rules), Checker::only);
     show(&watch_checks(|progress| Verification::of(&paths, &checker, &progress)).quiet(quiet), format)
-}
-
-impl Render for FileVerdict {
-    fn write(&self, _: Format) -> String {
-        format!("{self}\n")
-    }
-
-    fn status(&self) -> Status {
-        match self.verdict {
-            Acceptance::Accepted => Status::Proved,
-            Acceptance::Rejected => Status::NotProved,
-            Acceptance::Unreadable => Status::Unusable,
-        }
-    }
-}
-
-impl Render for Verification {
-    fn write(&self, _: Format) -> String {
-        self.to_string()
-    }
-
-    fn status(&self) -> Status {
-        self.files.iter().map(Render::status).max().unwrap_or(Status::Unusable)
-    }
-}
-
-// ALIAS: all that follows.
-#[cfg(feature = "generate")]
-pub(super) struct Verdict {
-    pub status: Status,
-    pub text: String,
-    pub json: serde_json::Value,
-}
-
-#[cfg(feature = "generate")]
-pub(super) fn verdict(path: &std::path::Path, outcome: crate::files::Outcome) -> Verdict {
-    let it = FileVerdict::new(path.display(), outcome.as_ref());
-    Verdict { status: it.status(), text: it.render(Format::Text), json: serde_json::json!(it) }
 }

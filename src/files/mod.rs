@@ -3,6 +3,8 @@
 mod certificates;
 mod checker;
 #[cfg(feature = "generate")]
+pub mod create;
+#[cfg(feature = "generate")]
 pub mod csv;
 pub mod escape;
 #[cfg(feature = "generate")]

@@ -133,7 +133,7 @@ fn folder(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn with_temporary_beside(
+pub(super) fn with_temporary_beside(
     path: &Path,
     action: impl FnOnce(NamedTempFile) -> io::Result<()>,
 ) -> io::Result<()> {
@@ -142,8 +142,19 @@ fn with_temporary_beside(
         return Err(ErrorKind::NotADirectory.into());
     }
     fs::create_dir_all(folder)?;
-    let _shared = TEMPORARY_FILES.read().unwrap_or_else(PoisonError::into_inner);
     // Opened as any new file is, so that it gets the user's usual permissions.
     let create = |temporary: &Path| File::create_new(temporary);
-    action(tempfile::Builder::new().prefix(".equicert-").suffix(".tmp").make_in(folder, create)?)
+    with_temporary_files(|| action(temporary().make_in(folder, create)?))
+}
+
+/// No signal ends the command during `action`.
+pub(super) fn with_temporary_files<T>(action: impl FnOnce() -> T) -> T {
+    let _shared = TEMPORARY_FILES.read().unwrap_or_else(PoisonError::into_inner);
+    action()
+}
+
+pub(super) fn temporary() -> tempfile::Builder<'static, 'static> {
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".equicert-").suffix(".tmp");
+    builder
 }

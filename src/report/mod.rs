@@ -5,22 +5,25 @@
 
 mod canvas;
 mod chart;
+pub mod checked;
 mod curves;
 mod figures;
 mod latex;
 mod map;
+mod outcome;
 mod page;
 mod range;
+mod reporter;
 mod results;
 mod runs;
 mod series;
 mod steps;
 mod tables;
 
-pub use figures::{Figure, figures};
-pub use latex::latex;
-pub use page::page;
-pub use results::Results;
+pub use api::*;
 
 /// What the crate exports from here.
-pub(crate) mod api {}
+pub(crate) mod api {
+    pub use super::outcome::Report;
+    pub use super::reporter::{ReportError, Reporter};
+}

@@ -1,18 +1,16 @@
 //! The web page: one file, with no script and nothing to fetch.
 
-use std::collections::BTreeSet;
-
 use rayon::prelude::*;
 
+use super::checked::{cited_theorems, kinds, theorem_and_proof};
 use super::figures::Figure;
 use super::results::Results;
 use super::tables::Tables;
-use crate::certificate::Kind;
 use crate::check::Fault;
-use crate::explain::document::{Block, Passage, Role};
+use crate::explain::document::{Element, Passage, Role};
 use crate::explain::render::html;
-use crate::explain::{self, Entry, Lemmas, several, sources, words};
-use crate::files::escape;
+use crate::explain::{self, Lemmas, several, sources, words};
+use crate::files::{Entry, escape};
 
 const TITLE: &str = "Certified bounds on equiangular lines";
 const STYLE: &str = include_str!("page.css");
@@ -38,15 +36,13 @@ pub fn page(results: &Results, figures: &[Figure], failures: &[String]) -> Resul
 
     let linked: Vec<_> = tables.linked.iter().map(|&index| (index, &results.entries[index])).collect();
     let lemmas = Lemmas::new(linked.iter().map(|(_, entry)| entry.verified.certificate()));
-    let proofs = linked.par_iter().map(|(_, entry)| {
-        Ok([explain::theorem(entry), vec![explain::proof(&entry.verified, &lemmas)?]].concat())
-    });
+    let proofs = linked.par_iter().map(|(_, entry)| theorem_and_proof(entry, &lemmas));
     let proofs = proofs.collect::<Result<Vec<_>, Fault>>()?;
     let articles: String =
         linked.iter().zip(&proofs).map(|(&(index, entry), proof)| article(index, entry, proof)).collect();
     let hint = "<p class=\"hint\">Choose a bound above, and its proof opens here.</p>\n";
     sections.push(("proofs", "Proofs", format!("<div class=\"prose\">\n{articles}{hint}</div>\n")));
-    let mut stated = vec![Role::Prose.of(vec![Block::labelled("Notation.", explain::NOTATION)])];
+    let mut stated = vec![Role::Prose.of(vec![Element::labelled("Notation.", explain::NOTATION)])];
     stated.extend(lemmas.passages());
     stated.extend(sources::bibliography(proofs.iter().flatten().chain(&stated)));
     sections.push((
@@ -73,26 +69,13 @@ pub fn page(results: &Results, figures: &[Figure], failures: &[String]) -> Resul
 }
 
 fn summary(results: &Results, failures: &[String]) -> String {
-    let kinds = [
-        (Kind::UpperBound, "upper bound", "upper bounds"),
-        (Kind::LowerBound, "lower bound", "lower bounds"),
-        (Kind::Witness, "witness", "witnesses"),
-        (Kind::NoGraph, "graph ruled out", "graphs ruled out"),
-    ];
-    let counts = kinds.into_iter().filter_map(|(kind, one, many)| {
-        let count =
-            results.entries.iter().filter(|entry| entry.verified.certificate().kind() == kind).count();
-        (count > 0).then(|| several(count, one, many))
-    });
     let mut summary = format!(
         "<p>Made from {} that equicert {} checked in exact arithmetic: {}.</p>\n",
         several(results.entries.len(), "certificate", "certificates"),
         env!("CARGO_PKG_VERSION"),
-        counts.collect::<Vec<_>>().join(", ")
+        kinds(&results.entries)
     );
-    let theorems: BTreeSet<_> =
-        results.entries.iter().flat_map(|entry| entry.verified.cited_theorems()).collect();
-    summary += &format!("<p>The proofs rest on {}.</p>\n", words::trust(&theorems));
+    summary += &format!("<p>The proofs rest on {}.</p>\n", words::trust(&cited_theorems(&results.entries)));
     if !failures.is_empty() {
         let items: String = failures.iter().map(|line| format!("<li>{}\n", escape::xml(line))).collect();
         summary += &format!(

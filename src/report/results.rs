@@ -8,7 +8,8 @@ use super::series::Series;
 use super::steps::{as_in_the_paper, sources};
 use crate::certificate::{Angle, Claim, ClosedForm, Family, Kind, Question, Rule};
 use crate::check::rules::closed;
-use crate::explain::{Entry, words};
+use crate::explain::words;
+use crate::files::Entry;
 
 /// The rule behind a bound. A program also has its number of points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

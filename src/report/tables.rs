@@ -7,8 +7,8 @@ use super::map::colour;
 use super::results::Results;
 use super::runs::{Cell, Run, runs};
 use crate::certificate::{Family, Kind, Rule, StronglyRegular};
-use crate::explain::{self, Entry, render::html};
-use crate::files::escape;
+use crate::explain::{self, render::html};
+use crate::files::{Entry, escape};
 
 /// Writes the tables, and keeps track of what else the page needs for them.
 pub struct Tables<'a> {

@@ -6,6 +6,8 @@ mod arguments;
 mod audit;
 #[cfg(feature = "generate")]
 mod audit_reading;
+#[cfg(feature = "generate")]
+mod bundle;
 mod common;
 #[cfg(feature = "generate")]
 mod exchange;

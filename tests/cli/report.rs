@@ -141,6 +141,7 @@ fn a_bound_from_far_above_reaches_down_in_the_figure_and_the_table() {
     let figure = read(&folder, "tex/angle-1_7.tex");
     let (_, pairs) = figure.split_once("{pair programs}").unwrap();
     assert!(pairs.lines().nth(2).unwrap().starts_with("  (47,1128) (450,1128)}"), "{pairs}");
+    assert!(figure.contains("{programs of up to 3 points}") && figure.contains("{1128 up to r = 450}"));
     insta::assert_snapshot!(read(&folder, "tex/table-angle-1_7.tex"));
 }
 
@@ -155,6 +156,30 @@ fn gerzon_fills_what_no_step_bounds_and_graphs_have_their_own_list() {
     let page = read(&folder, "page.html");
     assert!(page.contains(r#">20–22<td><td>210–253<td class="l gerzon">Gerzon's bound"#));
     assert!(page.contains(">(703, 182, 81, 35)</a>") && page.contains("The contradiction."));
+}
+
+#[test]
+fn an_exact_row_has_one_value() {
+    let folder = tempfile::tempdir().unwrap();
+    equicert(&folder, "sweep --dims 2..3 --out .").exits(0);
+    equicert(&folder, "construct --dims 2..3 --out .").exits(0);
+    equicert(&folder, "report . --out page.html").exits(0);
+    let page = read(&folder, "page.html");
+    assert!(
+        ["2", "3"].iter().all(|r| page.contains(&format!(r#""exact"><th scope="row">{r}<td>"#))),
+        "{page}"
+    );
+}
+
+#[test]
+fn programs_with_cuts_have_a_curve() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::copy(repository("tests/frozen/v3/size-sdp-no-cuts.json"), folder.path().join("cuts.json")).unwrap();
+    let proves = equicert(&folder, "verify cuts.json --format json").json()["files"][0]["proves"].clone();
+    let json = equicert(&folder, "report cuts.json --figures . --format json").exits(0).json();
+    let name = format!("angle-{}", proves["angle"].as_str().unwrap().replace('/', "_"));
+    assert_eq!(json["curves"][&name]["cuts"], json!([[proves["dimension"], proves["bound"]]]));
+    assert!(read(&folder, &format!("{name}.svg")).contains("programs with cuts"));
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod audit;
 mod bound;
+mod bundle;
 mod construct;
 mod exchange;
 mod inspect;
@@ -29,6 +30,7 @@ pub enum Command {
     Export(exchange::Export),
     Import(exchange::Import),
     Report(report::Arguments),
+    Bundle(bundle::Arguments),
 }
 
 pub fn run(command: Command) -> Result<Status, Failure> {
@@ -44,5 +46,6 @@ pub fn run(command: Command) -> Result<Status, Failure> {
         Command::Export(arguments) => exchange::export(arguments),
         Command::Import(arguments) => exchange::import(arguments),
         Command::Report(arguments) => report::run(arguments),
+        Command::Bundle(arguments) => bundle::run(arguments),
     }
 }

@@ -2,17 +2,15 @@
 
 use std::path::PathBuf;
 
-use serde_json::{Value, json};
-
 use super::search::{Dimensions, exact};
-use crate::certificate::{Angle, Family};
+use crate::certificate::Angle;
 use crate::check::Checker;
-use crate::cli::checking::check_with_progress;
-use crate::cli::output::{self, Failure, Format, Status, counted, folder, note, print, print_json, spare};
-use crate::cli::verify::{Forbid, Verdict, verdict};
-use crate::explain::Entry;
-use crate::files::{escape, find_certificates};
-use crate::report::{Figure, Results, figures, latex, page};
+use crate::cli::output::{Failure, Status, show, take_output};
+use crate::cli::values::{folder, formats};
+use crate::cli::verify::Forbid;
+use crate::cli::watch::watch_checks;
+use crate::render::Format;
+use crate::report::{Report, Reporter};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,7 +26,7 @@ pub struct Arguments {
     /// Folders to search for .json files, or certificates
     #[arg(required = true, value_name = "DIR")]
     paths: Vec<PathBuf>,
-    /// Write the page to this file
+    /// The file for the web page
     #[arg(long, short, value_name = "FILE", required_unless_present_any = ["figures", "latex"])]
     out: Option<PathBuf>,
     /// Write each figure as an SVG file in this folder
@@ -46,119 +44,17 @@ pub struct Arguments {
     #[command(flatten)]
     forbid: Forbid,
     /// How to print the summary
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, default_value = "text", value_parser = formats::<Report>())]
     format: Format,
 }
 
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
-    if let Some(out) = &arguments.out {
-        if out.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
-            return Err(Failure::at(out, "--out names the web page, and must not replace a certificate"));
-        }
-        find_certificates(&arguments.paths)
-            .iter()
-            .try_for_each(|(path, _)| spare(path, "certificate", out))?;
-    }
-    let (entries, failures) = check(&arguments.paths, &Checker::new().forbid(arguments.forbid.rules));
-    let lines: Vec<_> = failures.iter().map(|failure| failure.text.trim_end().to_owned()).collect();
-    lines.iter().for_each(note);
-
-    let results = Results::new(entries, arguments.dims.map(Dimensions::range));
-    let figures = figures(&results, &arguments.angles);
-    let missing: Vec<_> =
-        arguments.angles.iter().filter(|&&angle| results.span(Family::Lines(angle)).is_none()).collect();
-    for angle in &missing {
-        note(format_args!(
-            "there is no figure for the angle {angle}: the files give no upper bound in the dimensions shown"
-        ));
-    }
-    let mut written = vec![];
-    let mut write = |path: PathBuf, contents: &str| {
-        output::write(&path, contents)?;
-        written.push(path.display().to_string());
-        Ok::<_, Failure>(())
-    };
-    if results.entries.is_empty() {
-        note("no certificate was accepted, so nothing is written");
-    } else {
-        if let Some(out) = arguments.out {
-            write(out, &page(&results, &figures, &lines)?)?;
-        }
-        if figures.is_empty() && (arguments.figures.is_some() || arguments.latex.is_some()) {
-            note(
-                "there are no figures, since the files give no upper bound on lines in the dimensions shown",
-            );
-        }
-        if let Some(folder) = arguments.figures {
-            for figure in &figures {
-                write(folder.join(format!("{}.svg", figure.name)), &figure.wide)?;
-            }
-        }
-        if let Some(folder) = arguments.latex {
-            for (name, contents) in latex(&results, &figures) {
-                write(folder.join(format!("{name}.tex")), &contents)?;
-            }
-        }
-    }
-
-    let count = |status| failures.iter().filter(|failure| failure.status == status).count();
-    let (accepted, rejected, unreadable) =
-        (results.entries.len(), count(Status::NotProved), count(Status::Unusable));
-    if arguments.format == Format::Json {
-        let failures: Vec<_> = failures.iter().map(|failure| &failure.json).collect();
-        print_json(&json!({
-            "accepted": accepted, "rejected": rejected, "unreadable": unreadable, "failures": failures,
-            "written": written, "bounds": bounds(&results), "curves": curves(&figures),
-        }))?;
-    } else {
-        let files = counted(accepted + failures.len(), "file");
-        let mut text =
-            format!("{files}: {accepted} accepted, {rejected} rejected, {unreadable} unreadable\n");
-        text.extend(written.iter().map(|path| format!("wrote {}\n", escape::terminal(path))));
-        print(&text)?;
-    }
-    let statuses = failures.iter().map(|failure| failure.status);
-    Ok(statuses.chain(missing.first().map(|_| Status::NotProved)).max().unwrap_or(Status::Proved))
-}
-
-fn check(paths: &[PathBuf], checker: &Checker) -> (Vec<Entry>, Vec<Verdict>) {
-    let outcomes = check_with_progress(paths, checker, |path, outcome| {
-        outcome.map_err(|fault| Box::new(verdict(path, Err(fault))))
-    });
-    let (mut entries, mut failures) = (vec![], vec![]);
-    for outcome in outcomes {
-        match outcome {
-            Ok(entry) => entries.push(entry),
-            Err(failure) => failures.push(*failure),
-        }
-    }
-    (entries, failures)
-}
-
-/// What the files state about N(r).
-fn bounds(results: &Results) -> Vec<Value> {
-    let row = |&r| {
-        let upper = results.upper(Family::AllLines, r);
-        json!({
-            "dimension": r,
-            "lower_bound": results.lower(Family::AllLines, r).map(|lower| lower.bound),
-            "bound": upper.map(|upper| upper.bound),
-            "angle": upper.and_then(|upper| Some(upper.angle?.value())),
-            "rule": upper.map(|upper| upper.origin.rule),
-            "file": upper.map(|upper| &results.entries[upper.entry].file),
-        })
-    };
-    results.dimensions.iter().map(row).collect()
-}
-
-/// The points of each chart, for those who draw their own.
-fn curves(figures: &[Figure]) -> Value {
-    let chart = |figure: &Figure| {
-        let curves = figure.plot()?.curves.iter().filter(|curve| !curve.points.is_empty());
-        Some((
-            figure.name.clone(),
-            curves.map(|curve| (curve.series.key(), json!(curve.points))).collect::<Value>(),
-        ))
-    };
-    figures.iter().filter_map(chart).collect()
+    let Arguments { paths, out, figures, latex, angles, dims, forbid, format } = arguments;
+    out.as_deref().into_iter().for_each(take_output);
+    let reporter = Reporter::new(paths).checker(Checker::new().forbid(forbid.rules)).angles(angles);
+    let reporter = dims.map(Dimensions::range).into_iter().fold(reporter, Reporter::dimensions);
+    let reporter = out.into_iter().fold(reporter, Reporter::page);
+    let reporter = figures.into_iter().fold(reporter, Reporter::figures);
+    let reporter = latex.into_iter().fold(reporter, Reporter::latex);
+    show(&watch_checks(|progress| reporter.progress(progress).run())?, format)
 }
