@@ -6,8 +6,8 @@ All arithmetic is on integers and fractions. A file goes through two passes: the
 and enforces the syntax and every limit, and only then does the second do any mathematics.
 
 The parts, in order: claims; the test for semidefiniteness; types; the semidefinite program; the
-pair program; the other rules; upper bounds and witnesses; lower bounds; graphs that do not exist;
-the work estimate; syntax; JSON; the command line.
+pair program; refutations; the other rules; upper bounds and witnesses; lower bounds; graphs that do
+not exist; the work estimate; syntax; JSON; the command line.
 """
 
 from __future__ import annotations
@@ -36,9 +36,10 @@ from typing import NamedTuple, NoReturn, TypeVar, Union
 
 T = TypeVar("T")
 
-VERSION = 2
+VERSION = 3
 KINDS = ("upper-bound", "lower-bound", "witness", "no-graph")
-NEW_IN_VERSION_2 = ("pair-sdp", "bases", "seidel", "no-graph")  # A rule, two forms and a kind.
+# The version that brought each rule, form, kind and key that version 1 lacks.
+NEW_IN_VERSION = {"pair-sdp": 2, "bases": 2, "seidel": 2, "no-graph": 2, "size-sdp": 3, "cuts": 3}
 VERDICTS = ("accepted", "rejected", "unreadable")  # The position is the exit code.
 ACCEPTED, REJECTED, UNREADABLE = range(3)
 
@@ -54,8 +55,9 @@ MAX_DEGREE = 40
 MAX_VERTICES = 2_000
 MAX_WEIGHT = 20
 MAX_EQUATIONS = 2_000
+MAX_CUTS = 2_000
 MAX_GRAPH_ORDER = 1_000_000
-MAX_WORK = {1: 300_000_000, 2: 500_000_000}  # By version.
+MAX_WORK = {1: 300_000_000, 2: 500_000_000, 3: 1_000_000_000}  # By version.
 
 # Messages quote exact values of any length. Numbers from a file are limited before they are
 # converted, so Python's own limit on conversions protects nothing here.
@@ -155,6 +157,27 @@ class PairBlock(NamedTuple):
     squares: tuple[tuple[int, ...], ...]
 
 
+class Equation(NamedTuple):
+    signs: Type
+    common: tuple[int, ...]  # Empty in `size-sdp`.
+    multiplier: int
+
+
+class Cut(NamedTuple):
+    reference: Type
+    flags: tuple[Flag, ...]
+    values: tuple[int, ...]
+    multiplier: int
+
+
+class Relations(NamedTuple):
+    """What a refutation has besides its blocks."""
+
+    denominator: int = 1  # Of every multiplier.
+    equations: tuple[Equation, ...] = ()
+    cuts: tuple[Cut, ...] = ()
+
+
 class Pillar(NamedTuple):
     n: int
     pillars: int  # The key `count`, a name that tuples have taken.
@@ -181,6 +204,7 @@ class Step(NamedTuple):
     degree: int = 0
     blocks: Sequence[Block] = ()
     pair_blocks: tuple[PairBlock, ...] = ()
+    relations: Relations = Relations()
 
 
 class StronglyRegular(NamedTuple):
@@ -248,20 +272,13 @@ class LowerBound(NamedTuple):
     configuration: Configuration
 
 
-class Equation(NamedTuple):
-    signs: Type
-    common: list[int]
-    multiplier: int
-
-
 class NoGraph(NamedTuple):
     claim: Claim
     strongly_regular: StronglyRegular
     points: int
     degree: int
     eigenspaces: list[tuple[int, list[PairBlock]]]  # Each with its eigenvalue.
-    denominator: int
-    equations: list[Equation]
+    relations: Relations
 
 
 Certificate = Union[UpperBound, Witness, LowerBound, NoGraph]
@@ -334,6 +351,13 @@ EMPTY: Type = ()
 POINT: Type = ("",)
 
 
+def induced(signs: Type, points: Sequence[int]) -> Type:
+    """Return the type of some of the points, in the given order."""
+    return tuple(
+        "".join(signs[max(p, q)][min(p, q)] for q in points[:i]) for i, p in enumerate(points)
+    )
+
+
 class TypeClasses:
     """The types on n points, up to permutations and, for lines, switching.
 
@@ -375,12 +399,7 @@ class TypeClasses:
         )
 
     def permute(self, code: int, order: list[int]) -> int:
-        old = self.decode(code)
-        return self.encode(
-            tuple(
-                "".join(old[max(p, q)][min(p, q)] for q in order[:i]) for i, p in enumerate(order)
-            )
-        )
+        return self.encode(induced(self.decode(code), order))
 
     def least_code(self, start: int) -> int:
         if self.least[start] < 0:
@@ -537,6 +556,11 @@ class Expansion:
     def __init__(self) -> None:
         # The numerators are kept apart by denominator, which saves a gcd for each term.
         self.over: defaultdict[int, Counter[Type]] = defaultdict(Counter)
+
+    def add(self, terms: Counter[Type], multiplier: int, denominator: int) -> None:
+        numerators = self.over[denominator]
+        for signs, coefficient in terms.items():
+            numerators[signs] += multiplier * coefficient
 
     def coefficients(self) -> defaultdict[Type, Fraction]:
         """Return every c_T, which is 0 for a type that was never mentioned."""
@@ -744,6 +768,17 @@ def add_pair_block(expansion: Expansion, reference: Reference, block: PairBlock)
             numerators[signs] += orders * total * (c11 * c22 - c12 * c21) ** block.wedge
 
 
+def check_flag(m: int, flag: Flag, points: int, is_lines: bool) -> None:
+    """Check what pair blocks and cuts both ask of a flag. That j <= 2 is part of the syntax."""
+    needed = m + 2 * len(flag)
+    require(needed <= points, f"m + 2j is {needed}, above the {points} points")
+    if is_lines:  # For m = 0, only a second point has a sign.
+        require(
+            not any(pattern.startswith("-") for pattern in flag),
+            "for lines, a further point must have + with the first point",
+        )
+
+
 def check_pair_block(quantity: Quantity, points: int, degree: int, block: PairBlock) -> Reference:
     """Check conditions 1 to 6 of a pair block. That there is a row is part of the syntax."""
     m, total = len(block.reference), block.degree + 2 * block.wedge
@@ -754,15 +789,9 @@ def check_pair_block(quantity: Quantity, points: int, degree: int, block: PairBl
         require(block.degree % 2 == 0, "for lines without a reference, the degree must be even")
     for number, (flag, _) in enumerate(block.rows, 1):
         with within(f"row {number}"):
-            j = len(flag)
-            require(m + 2 * j <= points, f"m + 2j is {m + 2 * j}, above the {points} points")
-            require(j > 0 or total == 0, "a row without a further point needs l = q = 0")
-            require(j == 2 or block.wedge == 0, "a wedge power needs two further points")
-            if quantity.is_lines:  # For m = 0, only a second point has a sign.
-                require(
-                    not any(pattern.startswith("-") for pattern in flag),
-                    "for lines, a further point must have + with the first point",
-                )
+            check_flag(m, flag, points, quantity.is_lines)
+            require(len(flag) > 0 or total == 0, "a row without a further point needs l = q = 0")
+            require(len(flag) == 2 or block.wedge == 0, "a wedge power needs two further points")
     return reference
 
 
@@ -791,6 +820,101 @@ def pair_value(quantity: Quantity, points: int, degree: int, blocks: tuple[PairB
 
 def pair_sdp(step: Step, earlier: Sequence[Claim]) -> int:
     return pair_value(step.claim.quantity, step.points, step.degree, step.pair_blocks)
+
+
+# Refutations --------------------------------------------------------------------------------------
+#
+# `size-sdp` and `no-graph` differ in their blocks, and in the numbers n_S that they know. Those are
+# listed by the type that S induces. A set's size is n_S for the empty S, so an equation of
+# `size-sdp` is one of `no-graph` with nothing in `common`.
+
+
+def check_equation(equation: Equation, points: int) -> None:
+    t, common = len(equation.signs), list(equation.common)
+    require(t < points, f"the type has {t} points, but must have fewer than {points}")
+    require(len(common) <= 2, f"common has {len(common)} entries, but must have at most 2")
+    require(all(i < t for i in common), f"common is {common}, but the type has {t} points")
+    require(common == sorted(set(common)), f"common is {common}, but must be strictly increasing")
+
+
+def equation_terms(equation: Equation, n_s: dict[Type, int], is_lines: bool) -> Counter[Type]:
+    """Return E, as types with the coefficients of their Y."""
+    signs, common, _ = equation
+    t = len(signs)
+    others = [i for i in range(t) if i not in common]
+    inside = sum(all(signs[max(i, j)][min(i, j)] == "+" for j in common) for i in others)
+    patterns = product(*("+" if i in common or (is_lines and i == 0) else "+-" for i in range(t)))
+    terms = Counter(canonical((*signs, "".join(u)), is_lines) for u in patterns)
+    terms[canonical(signs, is_lines)] -= n_s[induced(signs, common)] - inside
+    return terms
+
+
+def check_cut(cut: Cut, points: int, is_lines: bool) -> None:
+    """Check conditions 1 to 5 of a cut."""
+    reference, flags, values, multiplier = cut
+    require(len(reference) >= 1, "the reference has no point")
+    require(len(flags) >= 1, "there is no flag")
+    require_equal("the number of values", len(values), len(flags))
+    for number, flag in enumerate(flags, 1):
+        with within(f"flag {number}"):
+            check_flag(len(reference), flag, points, is_lines)
+    require(multiplier >= 0, f"the multiplier is {multiplier}, which is negative")
+
+
+def cut_terms(cut: Cut, is_lines: bool) -> Counter[Type]:
+    """Return 4C, which is the sum of (2f)^2 - 2(2f) and has integer coefficients."""
+    reference, m = cut.reference, len(cut.reference)
+    doubled: Counter[Flag] = Counter()  # The coefficient of n_F in 2f.
+    for flag, value in zip(cut.flags, cut.values):
+        swappable = len(flag) == 2 and flag[0] == flag[1][:m]  # Then s_F is 2.
+        doubled[flag] += value if swappable else 2 * value
+
+    terms: Counter[Type] = Counter()
+    for f, g in combinations_with_replacement(sorted(doubled), 2):
+        weight = doubled[f] * doubled[g] * (1 if f == g else 2)  # M is symmetric.
+        for signs, _ in placements(reference, f, g, is_lines):
+            terms[signs] += weight
+    for flag, coefficient in doubled.items():
+        terms[canonical(reference + flag, is_lines)] -= 2 * coefficient
+    return terms
+
+
+def refute(
+    expansion: Expansion, relations: Relations, points: int, n_s: dict[Type, int], *spaces: Quantity
+) -> None:
+    """Add the equations and the cuts to the expansion of the blocks, and apply the test."""
+    denominator, equations, cuts = relations
+    is_lines = spaces[0].is_lines
+    for number, equation in enumerate(equations, 1):
+        with within(f"equation {number}"):
+            check_equation(equation, points)
+    for number, cut in enumerate(cuts, 1):
+        with within(f"cut {number}"):
+            check_cut(cut, points, is_lines)
+
+    for equation in equations:
+        expansion.add(equation_terms(equation, n_s, is_lines), equation.multiplier, denominator)
+    for cut in sorted(cuts):  # By reference, so that the placements stay cached.
+        expansion.add(cut_terms(cut, is_lines), cut.multiplier, 4 * denominator)
+
+    c = expansion.coefficients()
+    require(c[EMPTY] < 0, f"the constant term is {c[EMPTY]}, but must be negative")
+    require_none_positive(c, 1, *spaces)
+
+
+@lru_cache(maxsize=32)  # The files of a folder often share a step.
+def refute_size(
+    claim: Claim, points: int, degree: int, blocks: tuple[PairBlock, ...], relations: Relations
+) -> None:
+    expansion = Expansion()
+    add_pair_blocks(expansion, claim.quantity, points, degree, blocks)
+    refute(expansion, relations, points, {EMPTY: claim.bound + 1}, claim.quantity)
+
+
+def size_sdp(step: Step, earlier: Sequence[Claim]) -> int:
+    """This rule has no value of its own: return the claimed bound, once one more is refuted."""
+    refute_size(step.claim, step.points, step.degree, step.pair_blocks, step.relations)
+    return step.claim.bound
 
 
 # The other rules ----------------------------------------------------------------------------------
@@ -1048,6 +1172,7 @@ class Rule(NamedTuple):
     theorem: str | None = None
 
 
+PROGRAM_KEYS = ("points", "degree", "blocks")
 RULES = {
     "gerzon": Rule(gerzon, ("all-lines", "lines")),
     "relative": Rule(relative, ("lines",)),
@@ -1065,8 +1190,11 @@ RULES = {
     "pillar": Rule(pillars, ("lines",), ("cases",)),
     "sharp-pillar": Rule(pillars, ("lines",), ("cases",)),
     "pillar-fifth": Rule(pillars, ("lines",), ("cases",), "Lemmens-Seidel 5.7"),
-    "sdp": Rule(sdp, ("lines", "two-distance"), ("points", "degree", "blocks")),
-    "pair-sdp": Rule(pair_sdp, ("lines", "two-distance"), ("points", "degree", "blocks")),
+    "sdp": Rule(sdp, ("lines", "two-distance"), PROGRAM_KEYS),
+    "pair-sdp": Rule(pair_sdp, ("lines", "two-distance"), PROGRAM_KEYS),
+    "size-sdp": Rule(
+        size_sdp, ("lines", "two-distance"), (*PROGRAM_KEYS, "denominator", "equations", "cuts")
+    ),
 }
 
 
@@ -1372,44 +1500,15 @@ def eigenspaces(certificate: NoGraph) -> dict[int, Quantity]:
     return {eta: two_distance(r, *eigenspace_products(graph, eta)) for eta, r in dimensions.items()}
 
 
-def equation_terms(graph: StronglyRegular, points: int, equation: Equation) -> Counter[Type]:
-    """Check conditions 8 and 9, and return E."""
-    signs, common, _ = equation
-    t = len(signs)
-    require(t < points, f"the type has {t} points, but must have fewer than {points}")
-    require(len(common) <= 2, f"common has {len(common)} entries, but must have at most 2")
-    require(all(i < t for i in common), f"common is {common}, but the type has {t} points")
-    require(common == sorted(set(common)), f"common is {common}, but must be strictly increasing")
-
-    def adjacent(i: int, j: int) -> bool:
-        return signs[max(i, j)][min(i, j)] == "+"
-
-    if len(common) == 2:
-        neighbours = graph.lam if adjacent(*common) else graph.mu
-    else:
-        neighbours = graph.k if common else graph.v
-    inside = sum(all(adjacent(i, j) for j in common) for i in range(t) if i not in common)
-    patterns = product(*("+" if i in common else "+-" for i in range(t)))
-    terms = Counter(canonical((*signs, "".join(u)), False) for u in patterns)
-    terms[canonical(signs, False)] -= neighbours - inside
-    return terms
-
-
 def check_no_graph(certificate: NoGraph) -> str:
-    _, graph, points, degree, listed, denominator, equations = certificate
+    _, graph, points, degree, listed, relations = certificate
     spaces = eigenspaces(certificate)
     expansion = Expansion()
-    for number, equation in enumerate(equations, 1):
-        with within(f"equation {number}"):
-            for signs, count in equation_terms(graph, points, equation).items():
-                expansion.over[denominator][signs] += equation.multiplier * count
     for eta, blocks in listed:
         with within(f"the eigenspace of {eta}"):
             add_pair_blocks(expansion, spaces[eta], points, degree, blocks)
-
-    c = expansion.coefficients()
-    require(c[EMPTY] < 0, f"the constant term is {c[EMPTY]}, but must be negative")
-    require_none_positive(c, 1, *spaces.values())
+    n_s = {EMPTY: graph.v, POINT: graph.k, ("", "+"): graph.lam, ("", "-"): graph.mu}
+    refute(expansion, relations, points, n_s, *spaces.values())
     return f"there is no {graph} (cites no theorem)"
 
 
@@ -1455,8 +1554,12 @@ def pair_work(quantity: Quantity, blocks: Sequence[PairBlock]) -> int:
     return total
 
 
+def cut_work(relations: Relations) -> int:
+    return sum(100 * len(cut.flags) ** 2 for cut in relations.cuts)
+
+
 def step_work(step: Step) -> int:
-    total = pair_work(step.claim.quantity, step.pair_blocks)
+    total = pair_work(step.claim.quantity, step.pair_blocks) + cut_work(step.relations)
     e = digits(step.claim.quantity.denominator)
     for block in step.blocks:
         n, m = len(block.rows), len(block.reference)
@@ -1498,7 +1601,8 @@ def work(certificate: Certificate) -> int:
     if isinstance(certificate, LowerBound):
         return configuration_work(certificate.claim.quantity, certificate.configuration)
     spaces = eigenspaces(certificate)
-    return sum(pair_work(spaces[eta], blocks) for eta, blocks in certificate.eigenspaces)
+    of_blocks = sum(pair_work(spaces[eta], blocks) for eta, blocks in certificate.eigenspaces)
+    return of_blocks + cut_work(certificate.relations)
 
 
 # Syntax -------------------------------------------------------------------------------------------
@@ -1603,6 +1707,10 @@ def integer(value: object, what: str, low: int = 0, high: int = MAX_INTEGER) -> 
     return value
 
 
+def integers(value: object, what: str, low: int = 0) -> list[int]:
+    return [integer(x, f"an entry of {what}", low) for x in as_array(value, what)]
+
+
 def boolean(value: object, what: str) -> bool:
     if not isinstance(value, bool):
         raise mistyped(what, value, "true or false")
@@ -1639,17 +1747,17 @@ def check_denominators(denominators: Iterable[int]) -> None:
 
 
 def check_version(name: str, version: int) -> None:
-    if name in NEW_IN_VERSION_2:
-        require(version >= 2, f"{name} needs version 2, but the file has version {version}")
+    needed = NEW_IN_VERSION.get(name, 1)
+    require(version >= needed, f"{name} needs version {needed}, but the file has version {version}")
 
 
-def parse_type(value: object, what: str) -> Type:
-    patterns = as_array(value, what)
+def parse_type(value: object, what: str, before: int = 0) -> Type:
+    """Read the patterns of a type, or of the points that follow `before` others."""
     signs = []
-    for i, element in enumerate(patterns):
+    for i, element in enumerate(as_array(value, what)):
         pattern = string(element, "a pattern", PATTERN)
-        if len(pattern) != i:
-            raise mistyped(f"pattern {i + 1} of the {what}", pattern, f"of length {i}")
+        if len(pattern) != before + i:
+            raise mistyped(f"pattern {i + 1} of the {what}", pattern, f"of length {before + i}")
         signs.append(pattern)
     return tuple(signs)
 
@@ -1753,19 +1861,60 @@ def parse_pair_block(value: object) -> PairBlock:
     )
 
 
+def parse_equation(value: object, has_common: bool) -> Equation:
+    keys = ("type", "common", "multiplier") if has_common else ("type", "multiplier")
+    equation = fields(value, "the equation", *keys)
+    return Equation(
+        parse_type(equation["type"], "type"),
+        tuple(integers(equation["common"], "common")) if has_common else (),
+        long_integer(equation["multiplier"], "multiplier"),
+    )
+
+
+def parse_flag(value: object, m: int) -> Flag:
+    j = len(as_array(value, "the flag"))
+    require(j <= 2, f"there are {j} further points, but must be at most 2")
+    return parse_type(value, "flag", m)
+
+
+def parse_cut(value: object) -> Cut:
+    cut = fields(value, "the cut", "reference", "flags", "values", "multiplier")
+    reference = parse_type(cut["reference"], "reference")
+    return Cut(
+        reference,
+        tuple(each(cut["flags"], "flags", "flag", partial(parse_flag, m=len(reference)))),
+        tuple(integers(cut["values"], "values", -MAX_INTEGER)),
+        long_integer(cut["multiplier"], "multiplier"),
+    )
+
+
+def parse_relations(found: dict[str, object], has_common: bool) -> Relations:
+    equations, cuts = as_array(found["equations"], "equations"), found.get("cuts", [])
+    integer(len(equations), "the number of equations", 0, MAX_EQUATIONS)
+    integer(len(as_array(cuts, "cuts")), "the number of cuts", 0, MAX_CUTS)
+    parse = partial(parse_equation, has_common=has_common)
+    return Relations(
+        positive_denominator(found),
+        tuple(each(equations, "equations", "equation", parse)),
+        tuple(each(cuts, "cuts", "cut", parse_cut)),
+    )
+
+
 def parse_program(proof: dict[str, object], step: Step) -> Step:
-    fewest = 4 if step.rule == "pair-sdp" else 2
+    fewest = 2 if step.rule == "sdp" else 4
     step = step._replace(
         points=integer(proof["points"], "points", fewest, MAX_POINTS[step.claim.quantity.of]),
         degree=integer(proof["degree"], "degree", 0, MAX_DEGREE),
     )
-    if step.rule == "pair-sdp":
-        pair_blocks = each(proof["blocks"], "blocks", "block", parse_pair_block)
-        check_denominators(block.denominator for block in pair_blocks)
-        return step._replace(pair_blocks=tuple(pair_blocks))
-    blocks = each(proof["blocks"], "blocks", "block", parse_block)
-    check_denominators(block.denominator for block in blocks)
-    return step._replace(blocks=blocks)
+    if step.rule == "sdp":
+        blocks = each(proof["blocks"], "blocks", "block", parse_block)
+        check_denominators(block.denominator for block in blocks)
+        return step._replace(blocks=blocks)
+    if step.rule == "size-sdp":
+        step = step._replace(relations=parse_relations(proof, has_common=False))
+    pair_blocks = each(proof["blocks"], "blocks", "block", parse_pair_block)
+    check_denominators([step.relations.denominator, *(block.denominator for block in pair_blocks)])
+    return step._replace(pair_blocks=tuple(pair_blocks))
 
 
 def parse_step(value: object, version: int) -> Step:
@@ -1863,10 +2012,6 @@ def parse_bases(value: object, alpha: Fraction) -> Bases:
     return Bases(t, functions, integer(bases["standard"], "standard"))
 
 
-def integers(value: object, what: str) -> list[int]:
-    return [integer(x, f"an entry of {what}") for x in as_array(value, what)]
-
-
 def parse_normal(value: object) -> tuple[list[int], list[int]]:
     normal = fields(value, "the normal", "plus", "minus")
     return integers(normal["plus"], "plus"), integers(normal["minus"], "minus")
@@ -1909,31 +2054,24 @@ def parse_eigenspace(value: object) -> tuple[int, list[PairBlock]]:
     return eigenvalue, each(space["blocks"], "blocks", "block", parse_pair_block)
 
 
-def parse_equation(value: object) -> Equation:
-    equation = fields(value, "the equation", "type", "common", "multiplier")
-    return Equation(
-        parse_type(equation["type"], "type"),
-        integers(equation["common"], "common"),
-        long_integer(equation["multiplier"], "multiplier"),
-    )
-
-
-def parse_no_graph(document: dict[str, object]) -> NoGraph:
+def parse_no_graph(document: dict[str, object], version: int) -> NoGraph:
     keys = ("points", "degree", "eigenspaces", "denominator", "equations")
-    refutation = fields(document["refutation"], "the refutation", *keys)
-    for key, limit in ("eigenspaces", 2), ("equations", MAX_EQUATIONS):
-        integer(len(as_array(refutation[key], key)), f"the number of {key}", 0, limit)
+    refutation = fields(document["refutation"], "the refutation", *keys, optional="cuts")
+    if "cuts" in refutation:
+        check_version("cuts", version)
+        require(refutation["cuts"] != [], "cuts is empty, but must then be left out")
+    listed = as_array(refutation["eigenspaces"], "eigenspaces")
+    integer(len(listed), "the number of eigenspaces", 0, 2)
     certificate = NoGraph(
         parse_claim(document["claim"], ("two-distance",)),
         parse_strongly_regular(document["strongly_regular"]),
         integer(refutation["points"], "points", 2, MAX_POINTS["two-distance"]),
         integer(refutation["degree"], "degree", 0, MAX_DEGREE),
-        each(refutation["eigenspaces"], "eigenspaces", "eigenspace", parse_eigenspace),
-        positive_denominator(refutation),
-        each(refutation["equations"], "equations", "equation", parse_equation),
+        each(listed, "eigenspaces", "eigenspace", parse_eigenspace),
+        parse_relations(refutation, has_common=True),
     )
     of_blocks = [block.denominator for _, blocks in certificate.eigenspaces for block in blocks]
-    check_denominators([certificate.denominator, *of_blocks])
+    check_denominators([certificate.relations.denominator, *of_blocks])
     return certificate
 
 
@@ -1953,7 +2091,7 @@ def parse_certificate(
         return parse_lower_bound(document, version)
     if kind == "no-graph":
         shape("strongly_regular", "refutation")
-        return parse_no_graph(document)
+        return parse_no_graph(document, version)
     shape("steps", optional="strongly_regular")
     claim = parse_claim(document["claim"], ("all-lines", "lines", "two-distance"))
     integer(len(as_array(document["steps"], "steps")), "the number of steps", 1, MAX_STEPS)
@@ -2060,7 +2198,7 @@ def read_document(path: str) -> tuple[dict[str, object], int]:
     if type(version) is int and VERSION < version <= MAX_INTEGER:
         raise Unreadable(f"its version is {show(version)}, newer than this checker's {VERSION}")
     if type(version) is not int or not 1 <= version <= VERSION:
-        raise mistyped("version", version, "1 or 2")
+        raise mistyped("version", version, "1, 2 or 3")
     return document, version
 
 
@@ -2204,6 +2342,16 @@ class Parser(argparse.ArgumentParser):
         super().error(escape(message))  # It may quote a file name that looks like an option.
 
 
+def rule_names(text: str) -> list[str]:
+    names = text.split(",")
+    for name in names:
+        if name not in RULES:
+            raise argparse.ArgumentTypeError(
+                f"invalid choice: {name!r} (choose from {', '.join(RULES)})"
+            )
+    return names
+
+
 def main() -> int:
     die_on_interrupt()
     parser = Parser(
@@ -2214,11 +2362,11 @@ def main() -> int:
     )
     parser.add_argument(
         "--forbid",
-        action="append",
+        action="extend",
         default=[],
-        choices=list(RULES),
-        metavar="RULE",
-        help="reject this rule, and every rule that rests on the same cited theorem",
+        type=rule_names,
+        metavar="RULE[,RULE...]",
+        help="reject these rules, and every rule that rests on the same cited theorem",
     )
     parser.add_argument("--kind", choices=KINDS, help="reject certificates of any other kind")
     parser.add_argument(
