@@ -3,7 +3,7 @@ description: Fails unless every entry of a table of bounds on equiangular lines 
 
 inputs:
   table:
-    description: A table, or a manifest (.toml) that lists tables.
+    description: A manifest (.toml), as `equicert audit --init` writes it, or a table.
     default: audit.toml
   arguments:
     description: Further arguments of `equicert audit`, quoted as in a shell. Nothing in them is expanded.
@@ -21,11 +21,11 @@ runs:
       shell: bash
       working-directory: ${{ github.action_path }}
       run: |
-        digest=$(find Cargo.toml Cargo.lock src -type f | LC_ALL=C sort | xargs cat | git hash-object --stdin)
+        digest=$(find Cargo.toml Cargo.lock src tables -type f | LC_ALL=C sort | xargs cat | git hash-object --stdin)
         echo "key=equicert-$RUNNER_OS-$RUNNER_ARCH-${ImageOS:-}-$digest" >> "$GITHUB_OUTPUT"
         echo "folder=$RUNNER_TEMP/equicert" >> "$GITHUB_OUTPUT"
     - id: cache
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v5
       with:
         key: ${{ steps.build.outputs.key }}
         path: ${{ steps.build.outputs.folder }}
@@ -38,7 +38,7 @@ runs:
       run: cargo install --locked --path . --root "$FOLDER"
     # Now, and not at the end of the job, so that a failing audit keeps its build.
     - if: steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         key: ${{ steps.build.outputs.key }}
         path: ${{ steps.build.outputs.folder }}
@@ -53,6 +53,18 @@ runs:
         echo "$FOLDER/bin" >> "$GITHUB_PATH"
         arguments=(--format github --summary "$GITHUB_STEP_SUMMARY" --quiet)
         [ -z "$EVIDENCE" ] || arguments+=(--out "$EVIDENCE")
-        words=$(xargs printf '%s\n' <<< "$ARGUMENTS")
-        while IFS= read -r word; do [ -z "$word" ] || arguments+=("$word"); done <<< "$words"
+        # Splits and unquotes as a shell does. `eval` would also expand.
+        rest="$ARGUMENTS " word="" is_word="" quote=""
+        while [ -n "$rest" ]; do
+          c=${rest:0:1} next=${rest:1:1} rest=${rest:1}
+          case $quote:$c$next in
+            :[\'\"]*) quote=$c is_word=1 ;;
+            \':\'* | \":\"*) quote="" ;;
+            :\\$'\n' | \":\\$'\n') rest=${rest:1} ;;
+            :\\? | \":\\[\"\\\$\`]) word+=$next is_word=1 rest=${rest:1} ;;
+            :[[:space:]]*) [ -z "$is_word" ] || arguments+=("$word"); word="" is_word="" ;;
+            *) word+=$c is_word=1 ;;
+          esac
+        done
+        if [ -n "$quote$is_word" ]; then echo "::error::a quotation is not closed in the input \`arguments\`"; exit 2; fi
         "$FOLDER/bin/equicert" audit "${arguments[@]}" -- "$TABLE"

@@ -27,7 +27,8 @@ class Runner:
     def __init__(self, home):
         self.home, self.workspace, self.action = home, home / "work space", home / "action"
         self.workspace.mkdir()
-        shutil.copytree(ROOT / "src", self.action / "src")
+        for name in ("src", "tables"):
+            shutil.copytree(ROOT / name, self.action / name)
         for name in ("Cargo.toml", "Cargo.lock"):
             shutil.copy(ROOT / name, self.action)
         (home / "cargo").write_text(CARGO)
@@ -118,6 +119,23 @@ def test_a_failing_audit_is_reported_and_keeps_its_build(runner):
     assert code == 1 and "::error file=bad table.csv,line=2" in log and "unsupported" in summary
     assert runner.run(table="good.csv")[0] == 0
     assert runner.builds() == 1
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        """--column "Smith's \\"new\\" bound" --ignore ''""",
+        "--column Smith\\'s\\ '\"new\"'\" bound\" \\\n  --label='$HOME `id` *'\n",
+        '--column "two\nlines" --label "\\$x \\alpha \\\\"',
+    ],
+)
+def test_arguments_are_split_as_a_shell_splits_them(runner, arguments, monkeypatch):
+    echo = runner.home / "echo"
+    echo.write_text('#!/bin/sh\nprintf "<%s>" "$@"\n')
+    echo.chmod(0o755)
+    monkeypatch.setenv("EQUICERT", str(echo))
+    words = subprocess.check_output(["bash", "-c", f"'{echo}' {arguments}"], text=True)
+    assert runner.run(arguments=arguments)[1].endswith(f"<--quiet>{words}<--><audit.toml>")
 
 
 def test_changed_sources_are_built_again(runner):

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from html import escape
 from pathlib import Path
 from typing import Literal, SupportsIndex
 
 from . import _native
 from ._arguments import Exact, File, Method, Names, Products, names, search, subject
-from ._display import Shown
 from ._proof import Question, with_question
+from ._result import Result
 
 
 @dataclass(frozen=True)
@@ -32,10 +31,12 @@ class Finding:
     evidence: list[Path]
     exception: str | None
     """The manifest's reason for accepting the verdict."""
+    published: list[str] = field(default_factory=list)
+    """What others have published, if the entry lacks a proof. It has no part in the verdict."""
 
 
 @dataclass(frozen=True, repr=False)
-class AuditReport(Shown):
+class AuditReport:
     """The findings of an audit. It is true only if it has `passed`."""
 
     passed: bool
@@ -45,31 +46,22 @@ class AuditReport(Shown):
     not_audited: list[str]
     """What was passed over, and has no verdict."""
     warnings: list[str]
+    _result: Result | None = field(default=None, compare=False)
 
     def __bool__(self) -> bool:
         return self.passed
 
-    def _lines(self) -> list[str]:
-        verdicts = Counter(finding.verdict for finding in self.findings)
-        counts = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.items())
-        return [
-            f"{'passed' if self.passed else 'FAILED'}: {counts}",
-            *self.readings,
-            *(f"not audited: {remark}" for remark in self.not_audited),
-            *self.warnings,
-        ]
+    def render(self, format: str = "text") -> str:
+        """What the command prints with this `--format`: text, json, markdown, junit or github."""
+        if self._result is None:
+            raise ValueError("only a report from `audit` can be rendered")
+        return self._result.render(format)
 
-    def _table(self) -> list[Iterable[object]]:
-        rows = (
-            (
-                f"{each.file.name}:{each.line}",
-                f"{each.question} {'≤' if each.end == 'upper' else '≥'} {each.bound}",
-                each.verdict + (" (excepted)" if each.exception else ""),
-                each.reason,
-            )
-            for each in self.findings
-        )
-        return [("place", "entry", "verdict", "reason"), *rows]
+    def __repr__(self) -> str:
+        return repr(self._result) if self._result else f"AuditReport(passed={self.passed})"
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{escape(repr(self))}</pre>"
 
 
 def audit(
@@ -79,22 +71,27 @@ def audit(
     products: Products | None = None,
     label: str | None = None,
     column: Names = (),
+    upper: Names = (),
+    lower: Names = (),
+    ignore: Names = (),
     certificates: File | None = None,
     out: File | None = None,
     strict: bool = False,
     method: Method | None = None,
     points: SupportsIndex | None = None,
     pairs: bool | None = None,
+    cuts: bool | None = None,
     degree: SupportsIndex | None = None,
     forbid: Names = (),
 ) -> AuditReport:
     """Give every entry of a table a verdict, or raise `Unreadable`.
 
     Args:
-        table: A file in CSV, aligned text, Markdown, LaTeX or JSON, or a manifest (.toml).
+        table: A file in CSV, text, Markdown, LaTeX, HTML or JSON, a spreadsheet, or a manifest.
         angle, products: What the entries count, where the table does not say.
         label: Which table of a document.
         column: The headers of the columns of upper bounds.
+        upper, lower, ignore: Those of upper, lower and no bounds, whatever the table says.
         certificates: Count only the certificates in this folder, and solve nothing.
         out: Save the evidence in this folder.
         strict: Also fail on an improvable entry and on a stale exception.
@@ -105,11 +102,14 @@ def audit(
         "table": Path(table),
         "label": label,
         "columns": names(column),
+        "upper": names(upper),
+        "lower": names(lower),
+        "ignore": names(ignore),
         "certificates": certificates,
         "out": out,
         "strict": strict,
     }
-    options = search(method, points, pairs, degree, forbid)
+    options = search(method, points, pairs, degree, forbid, cuts)
     fields = _native.audit(request, subject(angle, products), options)
     fields["findings"] = [Finding(**with_question(each)) for each in fields["findings"]]
-    return AuditReport(**fields)
+    return AuditReport(_result=Result(fields.pop("rendered")), **fields)

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use equicert::{Audit, End, Family};
 use pyo3::prelude::*;
 
-use crate::arguments::{Search, Subject, parse, rules};
+use crate::arguments::{Search, Subject};
 use crate::errors;
 use crate::proof::{Asked, asked};
+use crate::result::Rendered;
 use crate::worker::interruptibly;
 
 #[derive(FromPyObject)]
@@ -16,6 +17,9 @@ pub struct Request {
     table: PathBuf,
     label: Option<String>,
     columns: Vec<String>,
+    upper: Vec<String>,
+    lower: Vec<String>,
+    ignore: Vec<String>,
     certificates: Option<PathBuf>,
     out: Option<PathBuf>,
     strict: bool,
@@ -28,6 +32,7 @@ pub struct Report {
     readings: Vec<String>,
     not_audited: Vec<String>,
     warnings: Vec<String>,
+    rendered: Rendered,
 }
 
 #[derive(IntoPyObject)]
@@ -43,19 +48,19 @@ struct Finding {
     reason: String,
     evidence: Vec<PathBuf>,
     exception: Option<String>,
+    published: Vec<String>,
 }
 
 #[pyfunction]
 pub fn audit(py: Python, request: Request, subject: Subject, search: Search) -> PyResult<Report> {
-    let audit = Audit::new(request.table).strict(request.strict).forbid(rules(&search.forbid)?);
-    let audit = search.method.as_deref().map(parse).transpose()?.into_iter().fold(audit, Audit::method);
-    let audit = search.points.into_iter().fold(audit, Audit::points);
-    let audit = search.pairs.into_iter().fold(audit, Audit::pairs);
-    let audit = search.degree.into_iter().fold(audit, Audit::degree);
+    let audit = Audit::new(request.table).strict(request.strict).settings(search.settings()?);
     let family = Some(subject.family()?).filter(|&family| family != Family::AllLines);
     let audit = family.into_iter().fold(audit, Audit::family);
     let audit = request.label.into_iter().fold(audit, Audit::label);
     let audit = request.columns.into_iter().fold(audit, Audit::column);
+    let audit = request.upper.into_iter().fold(audit, Audit::upper);
+    let audit = request.lower.into_iter().fold(audit, Audit::lower);
+    let audit = request.ignore.into_iter().fold(audit, Audit::ignore);
     let audit = request.certificates.into_iter().fold(audit, Audit::certificates);
     let audit = request.out.into_iter().fold(audit, Audit::save_evidence);
     let report = interruptibly(py, move |cancel| audit.cancelled_by(cancel).run().map_err(errors::audit))?;
@@ -72,6 +77,7 @@ pub fn audit(py: Python, request: Request, subject: Subject, search: Search) -> 
         reason: finding.reason.clone(),
         evidence: finding.evidence.clone(),
         exception: finding.exception.clone(),
+        published: finding.published.iter().map(ToString::to_string).collect(),
     };
     Ok(Report {
         passed: report.passed(),
@@ -79,5 +85,6 @@ pub fn audit(py: Python, request: Request, subject: Subject, search: Search) -> 
         readings: report.readings().collect(),
         not_audited: report.not_audited().collect(),
         warnings: report.warnings().collect(),
+        rendered: Rendered::of(&report),
     })
 }

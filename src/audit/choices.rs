@@ -1,11 +1,64 @@
-//! Single settings of an audit, as the command's flags have them. Each leaves the rest of a manifest as it is.
+//! The settings of an audit, as the command's flags have them.
 
-use super::Audit;
-use crate::audit::table::Column;
+use std::path::PathBuf;
+
+use super::run::Audit;
+use super::table::Column;
+use crate::cancel::Cancel;
 use crate::certificate::{Family, Rule};
-use crate::prove::Method;
+use crate::progress::Progress;
+use crate::prove::{Method, Options, Settings};
 
 impl Audit {
+    /// Audits this table too, with the same settings.
+    #[must_use]
+    pub fn table(mut self, path: impl Into<PathBuf>) -> Self {
+        self.paths.push(path.into());
+        self
+    }
+
+    /// What a proof may use. What `settings` leave unsaid is as the manifest says.
+    #[must_use]
+    pub fn settings(self, settings: Settings) -> Self {
+        Self { settings, ..self }
+    }
+
+    /// What a proof may use. This replaces a manifest's method, points and degree, and adds to its forbidden rules.
+    #[must_use]
+    pub fn options(self, options: Options) -> Self {
+        Self { settings: options.into(), ..self }
+    }
+
+    /// Counts only the certificates in this folder, and solves nothing.
+    #[must_use]
+    pub fn certificates(self, folder: impl Into<PathBuf>) -> Self {
+        Self { certificates: Some(folder.into()), ..self }
+    }
+
+    /// Saves the certificates that the audit makes in this folder.
+    #[must_use]
+    pub fn save_evidence(self, folder: impl Into<PathBuf>) -> Self {
+        Self { out: Some(folder.into()), ..self }
+    }
+
+    /// Also fails on an improvable entry and on a stale exception.
+    #[must_use]
+    pub fn strict(self, strict: bool) -> Self {
+        Self { strict, ..self }
+    }
+
+    /// Stops when `cancel` says so, with an error and no verdicts.
+    #[must_use]
+    pub fn cancelled_by(self, cancel: Cancel) -> Self {
+        Self { progress: self.progress.cancelled_by(cancel), ..self }
+    }
+
+    /// Tells `progress` how many entries have a verdict, and stops when it says so.
+    #[must_use]
+    pub fn progress(self, progress: Progress) -> Self {
+        Self { progress, ..self }
+    }
+
     /// Which rules compete.
     #[must_use]
     pub fn method(mut self, method: Method) -> Self {
@@ -24,6 +77,13 @@ impl Audit {
     #[must_use]
     pub fn pairs(mut self, pairs: bool) -> Self {
         self.settings.pairs = Some(pairs);
+        self
+    }
+
+    /// Whether the rule `size-sdp` is allowed, and with it the pair program.
+    #[must_use]
+    pub fn cuts(mut self, cuts: bool) -> Self {
+        self.settings.cuts = Some(cuts);
         self
     }
 
@@ -59,6 +119,27 @@ impl Audit {
     #[must_use]
     pub fn column(mut self, header: impl Into<String>) -> Self {
         self.hints.columns.picked.push(Column::Header(header.into()));
+        self
+    }
+
+    /// Without a manifest: a column of upper bounds, whatever the table says.
+    #[must_use]
+    pub fn upper(mut self, header: impl Into<String>) -> Self {
+        self.hints.columns.upper.push(Column::Header(header.into()));
+        self
+    }
+
+    /// Without a manifest: a column of lower bounds, whatever the table says.
+    #[must_use]
+    pub fn lower(mut self, header: impl Into<String>) -> Self {
+        self.hints.columns.lower.push(Column::Header(header.into()));
+        self
+    }
+
+    /// Without a manifest: a column that holds no bounds.
+    #[must_use]
+    pub fn ignore(mut self, header: impl Into<String>) -> Self {
+        self.hints.columns.ignore.push(Column::Header(header.into()));
         self
     }
 }

@@ -3,8 +3,6 @@
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
-use crate::audit::table::Remark;
-
 /// A table or a manifest that cannot be read, or evidence that cannot be saved.
 #[derive(Clone, Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -32,8 +30,8 @@ pub enum AuditErrorKind {
 }
 
 impl AuditError {
-    pub(super) fn new(file: &Path, Remark { line, text }: Remark) -> Self {
-        Self { file: file.to_owned(), line, cause: text, kind: AuditErrorKind::Input }
+    pub(super) fn new(file: &Path, line: Option<usize>, cause: impl Display) -> Self {
+        Self { file: file.to_owned(), line, cause: cause.to_string(), kind: AuditErrorKind::Input }
     }
 
     pub(super) fn of_kind(self, kind: AuditErrorKind) -> Self {
@@ -41,7 +39,7 @@ impl AuditError {
     }
 
     pub(super) fn whole_file(file: &Path, cause: impl Display) -> Self {
-        Self::new(file, Remark::whole_file(cause))
+        Self::new(file, None, cause)
     }
 }
 

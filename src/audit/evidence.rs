@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use super::error::AuditError;
+use super::table::End;
 use crate::certificate::{Claim, Question, Rule};
+use crate::prove::Unproved;
 
 /// A proved bound that holds for a question, though its own claim may be about a wider or a narrower one.
 #[derive(Clone)]
@@ -22,11 +24,23 @@ pub struct Refuted {
     pub files: Vec<PathBuf>,
 }
 
-/// The least upper bound that counts, or why there is none.
-pub type Upper = Result<Proved, String>;
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum NoProof {
+    #[error(transparent)]
+    Unproved(Unproved),
+    #[error("no certificate that counts bounds it")]
+    NotSupplied,
+}
+
+/// The least upper bound that counts.
+pub type Upper = Result<Proved, NoProof>;
 
 pub trait Source: Sync {
     fn upper(&self, question: Question) -> Result<Upper, AuditError>;
+
+    /// With no method stated, an upper bound by any rule, for an entry at this end that would otherwise fail.
+    /// It may stop at `target`.
+    fn further(&self, question: Question, end: End, target: u64) -> Result<Option<Proved>, AuditError>;
 
     /// The largest set for the question, unless it is smaller than `at_least`.
     fn lower(&self, question: Question, at_least: u64) -> Result<Option<Proved>, AuditError>;

@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::outcome::{Finding, Verdict};
-use crate::audit::table::{Budget, End, Entry, Limit, Remark};
+use super::finding::{Finding, Verdict};
+use super::table::{End, Entry};
 use crate::certificate::Family;
+use crate::read::{self, Budget, Limit};
 
 /// It names the bound, so that it lapses when the table's number changes.
 #[derive(Clone, Debug)]
@@ -29,7 +30,11 @@ impl Exception {
 /// For each exception, the positions of its entries.
 pub type Matches = Vec<Vec<usize>>;
 
-pub fn find(exceptions: &[Exception], entries: &[Entry], budget: &mut Budget) -> Result<Matches, Remark> {
+pub fn find(
+    exceptions: &[Exception],
+    entries: &[Entry],
+    budget: &mut Budget,
+) -> Result<Matches, read::Error> {
     let key = |&i: &usize| {
         let Entry { question, end, bound, .. } = entries[i];
         (question.family(), end, bound, question.dimension())
@@ -52,13 +57,13 @@ pub fn find(exceptions: &[Exception], entries: &[Entry], budget: &mut Budget) ->
     exceptions.iter().map(matches).collect()
 }
 
-/// Marks the findings that are excused, and gives a remark for each stale exception.
+/// Marks the findings that are excused, and gives the line and the cause of each stale exception.
 pub fn apply(
     exceptions: &[Exception],
     matches: &Matches,
     findings: &mut [Finding],
     strict: bool,
-) -> Vec<Remark> {
+) -> Vec<(usize, String)> {
     let mut stale = vec![];
     for (exception, own) in exceptions.iter().zip(matches) {
         let (mut is_used, mut misfit) = (false, None);
@@ -72,7 +77,7 @@ pub fn apply(
             }
         }
         let unused = || (!is_used).then(|| "the table has no such entry".to_owned());
-        stale.extend(misfit.or_else(unused).map(|cause| Remark::at(exception.line, cause)));
+        stale.extend(misfit.or_else(unused).map(|cause| (exception.line, cause)));
     }
     stale
 }

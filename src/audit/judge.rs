@@ -1,16 +1,18 @@
 //! From evidence to verdicts.
 
+use std::cmp::Ordering;
+
 use rayon::prelude::*;
 
 use super::error::AuditError;
 use super::evidence::{Proved, Refuted, Source, Upper};
-use super::outcome::{Finding, Verdict};
-use super::progress::{Listener, Progress};
-use crate::audit::table::{End, Entry};
+use super::finding::{Finding, Verdict};
+use super::table::{End, Entry};
 use crate::certificate::{Family, Question};
+use crate::progress::Progress;
 
 /// Judges the entries in parallel, each distinct claim once. The findings are in the entries' order.
-pub fn all(entries: &[Entry], source: &impl Source, listener: &Listener) -> Result<Vec<Finding>, AuditError> {
+pub fn all(entries: &[Entry], source: &dyn Source, progress: &Progress) -> Result<Vec<Finding>, AuditError> {
     let claim = |&i: &usize| (entries[i].question, entries[i].end, entries[i].bound);
     let question = |&i: &usize| entries[i].question;
     let mut order: Vec<_> = (0..entries.len()).collect();
@@ -22,7 +24,7 @@ pub fn all(entries: &[Entry], source: &impl Source, listener: &Listener) -> Resu
             let finding = one(entries[places[0]], source)?;
             findings.extend(places.iter().map(|&i| (i, Finding { entry: entries[i], ..finding.clone() })));
         }
-        listener(Progress::Judged(findings.len()));
+        progress.done(findings.len());
         Ok(findings)
     };
     let dimensions: Vec<_> =
@@ -46,14 +48,41 @@ pub fn all(entries: &[Entry], source: &impl Source, listener: &Listener) -> Resu
     Ok(findings.into_iter().map(|(_, finding)| finding).collect())
 }
 
-fn one(entry: Entry, source: &impl Source) -> Result<Finding, AuditError> {
+/// Gives the entries that would fail for want of a proof a second hearing, with proofs by any rule.
+pub fn again(findings: &mut [Finding], source: &dyn Source) -> Result<(), AuditError> {
+    let key = |finding: &Finding| (finding.entry.question, finding.entry.end);
+    let mut open: Vec<_> =
+        findings.iter_mut().filter(|finding| finding.lacks_proof() && finding.exception.is_none()).collect();
+    open.sort_by_key(|finding| (key(finding), finding.entry.bound));
+    open.par_chunk_by_mut(|a, b| key(a) == key(b)).try_for_each(|same| {
+        let Entry { question, end, bound, .. } = same[0].entry;
+        let Some(proof) = source.further(question, end, bound)? else { return Ok(()) };
+        let (own, reason) = (Some(&proof), upper_bound(question, &proof));
+        for old in same {
+            **old = match (end, proof.claim.bound.cmp(&old.entry.bound)) {
+                (End::Upper, Ordering::Greater) => {
+                    finding(old.entry, Verdict::Unproved, own, format!("at best, {reason}"), own)
+                }
+                (End::Upper, _) => proved(old.entry, &proof, reason.clone()),
+                (End::Lower, Ordering::Less) => Finding {
+                    reached: old.reached,
+                    ..finding(old.entry, Verdict::False, None, reason.clone(), own)
+                },
+                (End::Lower, _) => continue,
+            };
+        }
+        Ok(())
+    })
+}
+
+fn one(entry: Entry, source: &dyn Source) -> Result<Finding, AuditError> {
     match entry.end {
         End::Upper => upper_end(entry, source),
         End::Lower => lower_end(entry, source),
     }
 }
 
-fn upper_end(entry: Entry, source: &impl Source) -> Result<Finding, AuditError> {
+fn upper_end(entry: Entry, source: &dyn Source) -> Result<Finding, AuditError> {
     let Entry { question, bound, .. } = entry;
     let upper = source.upper(question)?;
     let own = upper.as_ref().ok();
@@ -73,7 +102,7 @@ fn upper_end(entry: Entry, source: &impl Source) -> Result<Finding, AuditError> 
     })
 }
 
-fn lower_end(entry: Entry, source: &impl Source) -> Result<Finding, AuditError> {
+fn lower_end(entry: Entry, source: &dyn Source) -> Result<Finding, AuditError> {
     let Entry { question, bound, .. } = entry;
     let set = source.lower(question, 0)?;
     let own = set.as_ref();
@@ -111,6 +140,8 @@ fn finding(
         reason,
         evidence: grounds.and_then(|proved| proved.file.clone()).into_iter().collect(),
         exception: None,
+        fails: false,
+        published: vec![],
     }
 }
 
@@ -124,7 +155,9 @@ fn lower_bound(Proved { claim, .. }: &Proved) -> String {
 }
 
 fn reach(question: Question, upper: &Upper) -> String {
-    upper.as_ref().map_or_else(Clone::clone, |proof| format!("at best, {}", upper_bound(question, proof)))
+    upper
+        .as_ref()
+        .map_or_else(ToString::to_string, |proof| format!("at best, {}", upper_bound(question, proof)))
 }
 
 fn refutation(question: Question, Refuted { least, witnesses, .. }: &Refuted, upper: &Upper) -> String {

@@ -1,141 +1,147 @@
-//! What an audit finds.
+//! The report of a whole audit. It serialises to the command's JSON.
 
-use std::fmt;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use serde::Serialize;
+
 use super::error::place;
-use crate::audit::table::{End, Entry, Reading, Remark};
+use super::finding::{Finding, Verdict, Warning, path};
+use super::manifest::Job;
+use super::stated;
+use super::table::{End, Reading, Table, Unread};
+use crate::certificate::Rule;
 use crate::prove::Options;
 
-/// What is known about one entry.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Verdict {
-    /// Exactly this bound is proved.
-    Certified,
-    /// A stronger bound is proved.
-    Improvable,
-    /// The stated method cannot give this upper bound. It may still be true.
-    Unsupported,
-    /// A verified set is larger than this upper bound, or a proved upper bound is below this lower one.
-    False,
-    /// None of the others.
-    Unproved,
-}
-
-impl Verdict {
-    pub(crate) const ALL: [Verdict; 5] =
-        [Self::Certified, Self::Improvable, Self::Unsupported, Self::False, Self::Unproved];
-
-    /// The name that reports and manifests use.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Certified => "certified",
-            Self::Improvable => "improvable",
-            Self::Unsupported => "unsupported",
-            Self::False => "false",
-            Self::Unproved => "unproved",
-        }
-    }
-
-    pub(crate) fn passes(self, strict: bool) -> bool {
-        self == Self::Certified || (self == Self::Improvable && !strict)
-    }
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-/// An entry with its verdict.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Finding {
-    /// What the table claims.
-    pub entry: Entry,
-    /// What is known about it.
-    pub verdict: Verdict,
-    /// The best bound that is proved at the entry's own end, upper or lower.
-    pub reached: Option<u64>,
-    /// The grounds for the verdict, in words.
-    pub reason: String,
-    /// The certificates behind the verdict, if they were supplied or saved.
-    pub evidence: Vec<PathBuf>,
-    /// The manifest's reason for accepting this verdict, if it lists the entry as an exception.
-    pub exception: Option<String>,
-}
-
-/// The findings of an [`Audit`](super::Audit).
-#[derive(Clone, Debug)]
+/// The findings of an [`Audit`](super::Audit). It has the command's formats through [`Render`](crate::Render).
+#[derive(Clone, Debug, Serialize)]
 pub struct AuditReport {
-    pub(crate) tables: Vec<TableReport>,
-    pub(crate) warnings: Vec<Warning>,
-    pub(crate) strict: bool,
+    passed: bool,
+    pub(super) strict: bool,
+    pub(super) counts: Counts,
+    pub(super) warnings: Vec<Warning>,
+    pub(super) tables: Vec<TableReport>,
+    #[serde(skip)]
+    pub(super) quiet: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct TableReport {
+    #[serde(serialize_with = "path")]
     pub file: PathBuf,
     pub label: Option<String>,
-    pub options: Options,
+    method: &'static str,
+    points: usize,
+    pairs: bool,
+    cuts: bool,
+    degree: usize,
+    forbid: Vec<Rule>,
     /// What the entries were held against, in words.
-    pub basis: String,
-    pub findings: Vec<Finding>,
+    pub against: String,
+    pub counts: Counts,
     pub readings: Vec<Reading>,
-    pub blanks: usize,
-    pub passed_over: Vec<Remark>,
+    pub blank_cells: usize,
+    pub not_audited: Vec<Unread>,
+    pub entries: Vec<Finding>,
+    /// Whether an upper bound fails for want of a proof, where the pair program was not tried.
+    #[serde(skip)]
+    pub wants_pairs: bool,
 }
 
-/// A fault that belongs to no entry.
-#[derive(Clone, Debug)]
-pub struct Warning {
-    pub kind: WarningKind,
-    pub file: PathBuf,
-    pub remark: Remark,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WarningKind {
-    Stale,
-    Rejected,
-    Unreadable,
-}
-
-impl Warning {
-    pub fn new(kind: WarningKind, file: &Path, remark: Remark) -> Self {
-        Self { kind, file: file.to_owned(), remark }
-    }
-
-    pub fn name(&self) -> &'static str {
-        match self.kind {
-            WarningKind::Stale => "stale exception",
-            WarningKind::Rejected => "rejected certificate",
-            WarningKind::Unreadable => "unreadable certificate",
+impl TableReport {
+    pub fn new(job: Job, certificates: Option<&Path>, table: Table, entries: Vec<Finding>) -> Self {
+        let (Table { mut readings, mut unread, blanks, .. }, options) =
+            (table, Options::from(job.settings.clone()));
+        // What holds for each band or section is said once.
+        let mut seen = HashSet::new();
+        readings.retain(|reading| reading.is_used && seen.insert(reading.to_string()));
+        let ignored = readings.extract_if(.., |reading| reading.key == "ignore");
+        unread.extend(ignored.map(|reading| Unread { line: reading.line, what: reading.to_string() }));
+        unread.sort_by_key(|unread| unread.line);
+        let has_tried = if certificates.is_some() { stated::is_open } else { stated::may_strive };
+        let is_short =
+            |finding: &Finding| finding.fails && finding.lacks_proof() && finding.entry.end == End::Upper;
+        Self {
+            file: job.file,
+            label: job.hints.label,
+            method: options.chosen_method().name(),
+            points: options.stated_points(),
+            pairs: options.has_pairs(),
+            cuts: options.has_cuts(),
+            degree: options.stated_degree(),
+            forbid: options.forbidden().into(),
+            against: stated::basis(&job.settings, certificates),
+            counts: Counts::of(&entries),
+            readings,
+            blank_cells: blanks,
+            not_audited: unread,
+            wants_pairs: !options.has_pairs() && !has_tried(&job.settings) && entries.iter().any(is_short),
+            entries,
         }
     }
 }
 
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}: {}: {}", place(&self.file, self.remark.line), self.name(), self.remark.text)
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub struct Counts {
+    pub entries: usize,
+    certified: usize,
+    improvable: usize,
+    unsupported: usize,
+    r#false: usize,
+    unproved: usize,
+    pub exceptions: usize,
+}
+
+impl Counts {
+    fn of<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> Self {
+        let mut counts = Self::default();
+        for finding in findings {
+            counts.entries += 1;
+            counts.exceptions += usize::from(finding.exception.is_some());
+            *counts.with(finding.verdict) += 1;
+        }
+        counts
+    }
+
+    pub fn with(&mut self, verdict: Verdict) -> &mut usize {
+        match verdict {
+            Verdict::Certified => &mut self.certified,
+            Verdict::Improvable => &mut self.improvable,
+            Verdict::Unsupported => &mut self.unsupported,
+            Verdict::False => &mut self.r#false,
+            Verdict::Unproved => &mut self.unproved,
+        }
     }
 }
 
 impl AuditReport {
+    pub(super) fn new(tables: Vec<TableReport>, warnings: Vec<Warning>, strict: bool) -> Self {
+        let findings = || tables.iter().flat_map(|table| &table.entries);
+        let passed = !findings().any(|finding| finding.fails)
+            && !warnings.iter().any(|warning| warning.is_fatal(strict));
+        Self { passed, strict, counts: Counts::of(findings()), warnings, tables, quiet: false }
+    }
+
+    /// Leaves the entries that pass out of the text and the Markdown.
+    #[must_use]
+    pub fn quiet(self, quiet: bool) -> Self {
+        Self { quiet, ..self }
+    }
+
+    pub(crate) fn files(&self) -> impl Iterator<Item = &Path> {
+        self.tables.iter().map(|table| table.file.as_path())
+    }
+
     /// Whether every entry is proved or is a listed exception, and every supplied certificate was accepted.
     pub fn passed(&self) -> bool {
-        !self.findings().any(|(_, finding)| self.fails(finding))
-            && !self.warnings.iter().any(|warning| self.is_fatal(warning))
+        self.passed
     }
 
     /// Each finding with its table's file, in the order of the tables.
     pub fn findings(&self) -> impl Iterator<Item = (&Path, &Finding)> {
         self.tables
             .iter()
-            .flat_map(|table| table.findings.iter().map(|finding| (table.file.as_path(), finding)))
+            .flat_map(|table| table.entries.iter().map(|finding| (table.file.as_path(), finding)))
     }
 
     /// A line for each column that was read, which says what it was taken for.
@@ -149,9 +155,9 @@ impl AuditReport {
     pub fn not_audited(&self) -> impl Iterator<Item = String> {
         self.tables.iter().flat_map(|table| {
             table
-                .passed_over
+                .not_audited
                 .iter()
-                .map(|remark| format!("{}: {}", place(&table.file, remark.line), remark.text))
+                .map(|unread| format!("{}: {}", place(&table.file, Some(unread.line)), unread.what))
         })
     }
 
@@ -163,19 +169,5 @@ impl AuditReport {
     /// Whether this finding makes the audit fail.
     pub fn fails(&self, finding: &Finding) -> bool {
         finding.exception.is_none() && !finding.verdict.passes(self.strict)
-    }
-
-    /// Whether an upper bound fails for want of a proof, in a table that may not use the pair program.
-    pub(crate) fn wants_pairs(&self) -> bool {
-        let lacks_proof = |finding: &Finding| {
-            self.fails(finding)
-                && finding.entry.end == End::Upper
-                && matches!(finding.verdict, Verdict::Unproved | Verdict::Unsupported)
-        };
-        self.tables.iter().any(|table| !table.options.pairs && table.findings.iter().any(lacks_proof))
-    }
-
-    pub(crate) fn is_fatal(&self, warning: &Warning) -> bool {
-        self.strict || warning.kind != WarningKind::Stale
     }
 }

@@ -1,19 +1,23 @@
 //! Evidence that the audit makes for itself.
 
 use std::collections::{HashMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::error::{AuditError, AuditErrorKind};
-use super::evidence::{Proved, Refuted, Source, Upper};
+use super::evidence::{NoProof, Proved, Refuted, Source, Upper};
+use super::table::End;
+
 use crate::certificate::{Body, Question};
 use crate::check::Verified;
 use crate::construct::{construct, largest_known};
-use crate::prove::Prover;
 use crate::prove::outline::{Node, Outline};
+use crate::prove::{Effort, Prover, file_by_claim};
 
 pub struct Solving {
     prover: Prover,
+    /// Whether it may go beyond the prover's options for an entry that would fail.
+    strives: bool,
     /// Where to save the certificates. They are not kept in memory.
     out: Option<PathBuf>,
     uppers: Mutex<HashMap<Question, Upper>>,
@@ -21,13 +25,23 @@ pub struct Solving {
 }
 
 impl Solving {
-    pub fn new(prover: Prover, out: Option<PathBuf>) -> Self {
-        Self { prover, out, uppers: Mutex::default(), saved: Mutex::default() }
+    pub fn new(prover: Prover, strives: bool, out: Option<PathBuf>) -> Self {
+        Self { prover, strives, out, uppers: Mutex::default(), saved: Mutex::default() }
     }
 
-    fn save(&self, verified: &Verified) -> Result<Option<PathBuf>, AuditError> {
+    fn save(&self, verified: &Verified, is_further: bool) -> Result<Option<PathBuf>, AuditError> {
         let Some(folder) = &self.out else { return Ok(None) };
-        let path = self.path_of(verified, folder);
+        let question = verified.certificate().claim().question;
+        let path = match &verified.certificate().body {
+            Body::UpperBound { .. } if !is_further => self.prover.file_for(question, folder),
+            Body::Witness { witness } => folder.join(format!(
+                "{}-witness-{}pt-degree{}.json",
+                question.file_stem(),
+                witness.points,
+                witness.degree
+            )),
+            _ => file_by_claim(verified, folder),
+        };
         let is_new = lock(&self.saved).insert(path.clone());
         if is_new {
             let fault = |cause| {
@@ -38,21 +52,6 @@ impl Solving {
         }
         Ok(Some(path))
     }
-
-    fn path_of(&self, verified: &Verified, folder: &Path) -> PathBuf {
-        let question = verified.certificate().claim().question;
-        let stem = question.file_stem();
-        match &verified.certificate().body {
-            Body::UpperBound { .. } => self.prover.file_for(question, folder),
-            Body::LowerBound { .. } => {
-                folder.join(format!("{stem}-lower-{}.json", verified.certificate().claim().bound))
-            }
-            Body::NoGraph { .. } => unreachable!("an audit asks about no graph"),
-            Body::Witness { witness } => {
-                folder.join(format!("{stem}-witness-{}pt-degree{}.json", witness.points, witness.degree))
-            }
-        }
-    }
 }
 
 impl Source for Solving {
@@ -61,16 +60,21 @@ impl Source for Solving {
             return Ok(known.clone());
         }
         let upper = match self.prover.prove(question) {
-            Err(cause) => Err(cause.to_string()),
+            Err(cause) => Err(NoProof::Unproved(cause)),
             Ok(proof) => {
-                let (file, outline) = (self.save(&proof)?, Outline::of(&proof));
+                let (file, outline) = (self.save(&proof, false)?, Outline::of(&proof));
                 let step = |node: &Node| Proved {
                     claim: node.claim,
                     rule: Some(node.working_rule),
                     file: file.clone(),
                 };
-                // The premises at the angles are the very proofs that the method gives for them.
-                let angles = outline.angles(outline.conclusion()).into_iter().flatten();
+                // The premises at the angles are the very proofs that the method gives for them, but cuts
+                // are tried only at the deciding angles.
+                let angles = outline
+                    .angles(outline.conclusion())
+                    .filter(|_| !self.prover.options().has_cuts())
+                    .into_iter()
+                    .flatten();
                 lock(&self.uppers).extend(angles.map(|node| (node.claim.question, Ok(step(node)))));
                 Ok(step(outline.conclusion()))
             }
@@ -79,18 +83,34 @@ impl Source for Solving {
         Ok(upper)
     }
 
+    fn further(&self, question: Question, end: End, target: u64) -> Result<Option<Proved>, AuditError> {
+        // No upper bound makes a lower one pass.
+        if !self.strives || end == End::Lower {
+            return Ok(None);
+        }
+        let Ok(proof) = self.prover.strive(question, Effort::Normal, Some(target)).proof else {
+            return Ok(None);
+        };
+        let &Node { claim, working_rule, .. } = Outline::of(&proof).conclusion();
+        // A stated `--pairs` or `--cuts` may have reached more.
+        match self.upper(question)? {
+            Ok(first) if first.claim.bound <= claim.bound => Ok(Some(first)),
+            _ => Ok(Some(Proved { claim, rule: Some(working_rule), file: self.save(&proof, true)? })),
+        }
+    }
+
     fn lower(&self, question: Question, at_least: u64) -> Result<Option<Proved>, AuditError> {
         let set = largest_known(question).filter(|&size| size >= at_least).and_then(|_| construct(question));
         let claim = set.as_ref().and_then(Verified::lower_bound).filter(|claim| claim.bound >= at_least);
         claim
             .zip(set)
-            .map(|(claim, set)| Ok(Proved { claim, rule: None, file: self.save(&set)? }))
+            .map(|(claim, set)| Ok(Proved { claim, rule: None, file: self.save(&set, false)? }))
             .transpose()
     }
 
     fn refute(&self, question: Question, bound: u64) -> Result<Option<Refuted>, AuditError> {
         let Some(refutation) = self.prover.refute(question, bound) else { return Ok(None) };
-        let files = refutation.witnesses.iter().filter_map(|witness| self.save(witness).transpose());
+        let files = refutation.witnesses.iter().filter_map(|witness| self.save(witness, false).transpose());
         let files = files.collect::<Result<_, _>>()?;
         Ok(Some(Refuted { least: refutation.least, witnesses: refutation.witnesses.len(), files }))
     }

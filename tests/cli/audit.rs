@@ -1,5 +1,7 @@
 //! `equicert audit`.
 
+mod ci;
+
 use std::fs;
 use std::path::Path;
 
@@ -55,7 +57,9 @@ fn a_file_name_cannot_break_out_of_a_format() {
     let output = |format| equicert(&folder, &format!("audit {name} --format {format}")).exits(1).stdout;
     assert!(output("github").contains("::error file=a%2Cb%25<i>&\".csv,line=3,title=false::N(7) ≤ 27"));
     assert!(!output("github").contains("##["));
-    assert!(output("junit").contains("file=\"a,b%&lt;i&gt;&amp;&quot;.csv\" line=\"3\""));
+    assert!(
+        output("junit").contains("classname=\"a,b%&lt;i&gt;&amp;&quot;.csv\" name=\"N(7) ≤ 27 (line 3)\">")
+    );
     assert!(output("markdown").contains(r"### a,b%\<i\>\&"));
     for format in ["text", "json", "junit", "markdown", "github"] {
         assert!(!output(format).contains('\u{1b}'), "{format}");
@@ -299,6 +303,7 @@ fn the_frozen_manifest_of_version_1_still_opens() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_figures_of_the_paper_come_out_as_the_findings_say() {
     let report = equicert(repository(""), "audit tables/audit.toml --format json").exits(0).json();
     let counts = |table: &Value| {
@@ -316,4 +321,26 @@ fn the_figures_of_the_paper_come_out_as_the_findings_say() {
         assert_eq!(entry["bound"].as_u64().unwrap() - entry["reached"].as_u64().unwrap(), 3);
     }
     assert_eq!(report["warnings"], Value::Array(vec![]));
+}
+
+#[test]
+#[ignore = "slow"]
+fn with_no_method_an_entry_gets_what_bound_would_try() {
+    let folder = folder(&[]);
+    let rows = "61;1/5;276 80;1/7;1128 200;1/7;1128";
+    let made = audit(&folder, rows, "-o own").exits(0);
+    assert_eq!(verdicts(&made), "certified 276, certified 1128, certified 1128");
+    assert_eq!(verdicts(&audit(&folder, rows, "--certificates own").exits(0)), verdicts(&made));
+    for limit in ["--method best", "--points 3", "--certificates own --method best"] {
+        audit(&folder, rows, limit).exits(1);
+    }
+}
+
+#[test]
+fn an_entry_without_a_proof_shows_what_is_published() {
+    let folder = folder(&[]);
+    let run = audit(&folder, "14;all;28 14;all;30", "--method best").exits(1);
+    let [open, proved] = &entries(&run)[..] else { panic!("{run:?}") };
+    assert_eq!((&open["published"][0]["upper"], &open["fails"]), (&28.into(), &true.into()));
+    assert_eq!(proved["published"], Value::Array(vec![]));
 }

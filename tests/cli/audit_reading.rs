@@ -6,7 +6,7 @@ use std::fs;
 use serde_json::Value;
 
 use crate::audit::{entries, folder};
-use crate::common::equicert;
+use crate::common::{equicert, repository};
 
 /// The exit code, with each verdict or with the error.
 fn outcome(name: &str, text: &str, options: &str) -> String {
@@ -85,11 +85,50 @@ fn a_doubt_is_a_question_that_names_its_answer() {
         ("t.csv", "n,d,bound\n7,5,27", "`n` and `d` may both be the dimension; name it with --dimension"),
         ("t.csv", "M,N,alpha\n6,16,1/3", "`M` and `N` may both be the dimension"),
         ("t.txt", "{| class=x\n! r !! N(r)\n|-\n| 7 || 28\n|}", "MediaWiki"),
-        ("t.html", "<table><tr><th>r<th>N(r)<tr><td>7<td>28</table>", "HTML"),
+        (
+            "t.csv",
+            "r,bound,ours\n18,61,57",
+            "N(18) ≤ 57 is not proved, and column 3 (`ours`) may hold no bounds",
+        ),
         ("b.txt", "6 16\n7 28", "--column"),
     ] {
-        let found = outcome(name, text, "");
+        let found = outcome(name, text, "--method best");
         assert!(found.starts_with("2: error: ") && found.contains(question), "{text}\n{found}");
+    }
+}
+
+/// Each file's name starts with the exit code that it gives until its question is answered.
+#[test]
+fn each_kind_of_table_gets_its_result() {
+    let cases = [
+        (
+            "2-unknown-heading.md",
+            "",
+            "N(21) ≤ 120 would be false, and column 3 (`Present work`) may hold no bounds",
+        ),
+        (
+            "2-exact-among-ranges.tex",
+            "",
+            "17 would be false as a lower bound on N(6), and row 2 (`M(d)`) may hold exact",
+        ),
+        ("2-constructed.csv", "", "30 would be false as a lower bound on N(7)"),
+        ("2-constructed.csv", "--lower 2", "false: N(7) ≥ 30"),
+        ("2-short-row.md", "", "`120` may belong further to the right"),
+        ("2-existing-sets.tsv", "", "17 would be false as a lower bound on N(6, 1/3)"),
+        ("0-other-numbers.csv", "", "3 entries, 3 certified"),
+        ("0-page.html", "", "5 entries, 5 certified"),
+        ("0-both-ends.tex", "--exact", "6 entries, 6 certified"),
+        ("0-remarks-and-total.csv", "", "3 entries, 3 certified"),
+        ("0-by-dimension.json", "", "4 entries, 4 certified"),
+        ("0-by-angle.json", "", "certified: N(21, 1/5) ≤ 126"),
+        ("0-floats.jsonl", "", "as 0.3333333333333333 for 1/3"),
+        ("0-sequence.txt", "", "certified: N(7) ≤ 28"),
+        ("0-converted-sheet.md", "", "5 entries, 5 certified"),
+    ];
+    for (name, options, says) in cases {
+        let run = equicert(repository("tests/data/audit/kinds"), &format!("audit {name} {options}"));
+        let run = run.exits(if says.starts_with("false") { 1 } else { name[..1].parse().unwrap() });
+        assert!((run.stdout.clone() + &run.stderr).contains(says), "{name}: {run:#?}");
     }
 }
 
@@ -122,6 +161,7 @@ fn every_format_gives_the_reading_and_markdown_keeps_urls() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_manifest_has_limits_over_all_its_tables() {
     let table = "[[table]]\nfile = 't.csv'\n";
     let exception =

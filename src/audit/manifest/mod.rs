@@ -6,15 +6,18 @@ use std::ops::Range;
 use std::path::{Component, Path, PathBuf};
 
 use serde::de::DeserializeOwned;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue, Deserializer};
 use written::Parsed;
 
 use super::error::AuditError;
 use super::exceptions::Exception;
-use super::outcome::Verdict;
-use super::settings::Settings;
-use crate::audit::table::{self, Columns, End, Hints, Lines, Remark};
-use crate::certificate::{Angle, Family, Products};
+use super::finding::Verdict;
+use super::table::{self, Columns, End, Flaw, Hints};
+use crate::certificate::{Angle, Family, InvalidValue, Products};
 use crate::files::read_text;
+use crate::prove::{Options, Settings};
+use crate::read::Lines;
 
 const VERSION: u64 = 1;
 /// The TOML parser takes up to a hundred times the memory of its text.
@@ -35,87 +38,129 @@ pub struct Job {
     pub exceptions: Vec<Exception>,
 }
 
+#[derive(Debug, thiserror::Error)]
+enum Invalid {
+    #[error("the manifest is beyond the limit of {} MiB", MOST_BYTES >> 20)]
+    TooLarge,
+    #[error("{}", .0.message().trim().replace('\n', "; "))]
+    Toml(toml::de::Error),
+    #[error("a manifest starts with `version = {VERSION}`")]
+    NoVersion,
+    #[error("the manifest has version {0}, and this release reads version {VERSION}{advice}", advice = if *.0 > VERSION { "; upgrade equicert" } else { "" })]
+    Version(u64),
+    #[error("the manifest has no `[[table]]`")]
+    NoTable,
+    #[error(transparent)]
+    Settings(InvalidValue),
+    #[error("give one of `angle`, `products` and `all-lines`")]
+    TwoFamilies,
+    #[error("an exception names its entry by one of `upper` and `lower`")]
+    NoEntry,
+    #[error("an exception needs a reason")]
+    NoReason,
+    #[error("a certified entry needs no exception")]
+    Needless,
+    #[error("`{0}` {1}")]
+    Dimension(String, Flaw),
+}
+
 impl Manifest {
     pub fn read(path: &Path) -> Result<Self, AuditError> {
-        let text = read_text(path).map_err(|cause| AuditError::whole_file(path, cause))?;
+        Self::parse(&read_text(path).map_err(|cause| AuditError::whole_file(path, cause))?, path)
+    }
+
+    pub fn parse(text: &str, path: &Path) -> Result<Self, AuditError> {
         if text.len() > MOST_BYTES {
-            let cause = format!("the manifest is beyond the limit of {} MiB", MOST_BYTES >> 20);
-            return Err(AuditError::whole_file(path, cause));
+            return Err(AuditError::whole_file(path, Invalid::TooLarge));
         }
-        let reader =
-            Reader { text: &text, lines: Lines::of(&text), folder: path.parent().unwrap_or(Path::new("")) };
-        reader.manifest().map_err(|fault| AuditError::new(path, fault))
+        Reader { path, lines: Lines::of(text) }.manifest(text)
     }
 }
 
 struct Reader<'a> {
-    text: &'a str,
+    path: &'a Path,
     lines: Lines,
-    folder: &'a Path,
 }
 
 impl Reader<'_> {
-    fn manifest(&self) -> Result<Manifest, Remark> {
-        let version = self.parse::<written::Version>()?.version;
-        let version = version
-            .ok_or_else(|| Remark::whole_file(format!("a manifest starts with `version = {VERSION}`")))?;
+    fn manifest(&self, text: &str) -> Result<Manifest, AuditError> {
+        let version = toml::from_str::<written::Version>(text).map_err(|error| self.broken(error))?.version;
+        let version = version.ok_or_else(|| AuditError::whole_file(self.path, Invalid::NoVersion))?;
         if *version.get_ref() != VERSION {
-            let advice = if *version.get_ref() > VERSION { "; upgrade equicert" } else { "" };
-            let cause = format!(
-                "the manifest has version {}, and this release reads version {VERSION}{advice}",
-                version.get_ref()
-            );
-            return Err(Remark::at(self.line(version.span()), cause));
+            return Err(AuditError::new(
+                self.path,
+                Some(self.line(version.span())),
+                Invalid::Version(*version.get_ref()),
+            ));
         }
-
-        let written::Manifest { strict, certificates, method, points, pairs, degree, forbid, table, .. } =
-            self.parse()?;
-        if table.is_empty() {
-            return Err(Remark::whole_file("the manifest has no `[[table]]`"));
+        let mut top = DeTable::parse(text).map_err(|error| self.broken(error))?;
+        let (defaults, mut settings) = (self.take_settings(top.get_mut())?, vec![]);
+        if let Some(DeValue::Array(tables)) = top.get_mut().get_mut("table").map(Spanned::get_mut) {
+            for table in tables.iter_mut() {
+                let DeValue::Table(table) = table.get_mut() else { continue };
+                settings.push(self.take_settings(table)?.over(&defaults));
+            }
         }
-        let defaults = Settings { method: method.map(|method| method.0), points, pairs, degree, forbid }
-            .over(&Settings::default());
-        let job = |table: toml::Spanned<_>| self.job(self.line(table.span()), table.into_inner(), &defaults);
-        let jobs = table.into_iter().map(job).collect::<Result<_, _>>()?;
-        Ok(Manifest { jobs, certificates: certificates.map(|folder| self.resolve(&folder)), strict })
+        let written::Manifest { strict, pinned, certificates, table, .. } = self.typed(top)?;
+        if table.is_empty() || table.len() != settings.len() {
+            return Err(AuditError::whole_file(self.path, Invalid::NoTable));
+        }
+        let jobs = table.into_iter().zip(settings).map(|(table, settings)| self.job(table, settings, pinned));
+        let certificates = certificates.map(|folder| self.resolve(&folder));
+        Ok(Manifest { jobs: jobs.collect::<Result<_, _>>()?, certificates, strict })
     }
 
-    fn job(&self, line: usize, table: written::Table, defaults: &Settings) -> Result<Job, Remark> {
-        let written::Table { method, points, pairs, degree, forbid, columns, .. } = table;
-        let settings =
-            Settings { method: method.map(|method| method.0), points, pairs, degree, forbid }.over(defaults);
-        settings.options().validate().map_err(|cause| Remark::at(line, cause))?;
-        let family = family(table.angle, table.products, line)?;
-        if table.all_lines && family.is_some() {
-            return Err(Remark::at(line, "`all-lines` does not go with `angle` or `products`"));
-        }
+    /// Unlike serde's `flatten`, this keeps the line of a wrong key or value.
+    fn take_settings(&self, table: &mut DeTable) -> Result<Settings, AuditError> {
+        self.typed(Spanned::new(
+            0..0,
+            written::SETTINGS.iter().filter_map(|&key| table.remove_entry(key)).collect(),
+        ))
+    }
+
+    fn job(
+        &self,
+        table: Spanned<written::Table>,
+        settings: Settings,
+        pinned: bool,
+    ) -> Result<Job, AuditError> {
+        let fault = |span| move |cause| AuditError::new(self.path, Some(self.line(span)), cause);
+        let (span, table) = (table.span(), table.into_inner());
+        Options::from(settings.clone()).validate().map_err(Invalid::Settings).map_err(fault(span.clone()))?;
+        let columns = table.columns;
         let hints = Hints {
             label: table.label.map(|label| label.0),
-            family: family.or(table.all_lines.then_some(Family::AllLines)),
+            family: family(table.angle, table.products, table.all_lines).map_err(fault(span))?,
             transposed: table.transposed,
             exact: table.exact,
             decimal_mark: table.decimal_mark,
+            pinned,
             columns: Columns {
                 dimension: columns.dimension.0,
                 angle: columns.angle.0,
                 products: columns.products.0,
+                ends: columns.ends.0,
+                bounds: columns.bounds.0,
                 picked: vec![],
                 upper: columns.upper.0,
                 lower: columns.lower.0,
                 ignore: columns.ignore.0,
             },
         };
-        let exception =
-            |written: toml::Spanned<_>| exception(self.line(written.span()), written.into_inner(), &hints);
+        let exception = |written: Spanned<_>| {
+            let span = written.span();
+            exception(self.line(span.clone()), written.into_inner(), &hints).map_err(fault(span))
+        };
         let exceptions = table.exception.into_iter().map(exception).collect::<Result<_, _>>()?;
         Ok(Job { file: self.resolve(&table.file), hints, settings, exceptions })
     }
 
-    fn parse<T: DeserializeOwned>(&self) -> Result<T, Remark> {
-        toml::from_str(self.text).map_err(|error: toml::de::Error| Remark {
-            line: error.span().map(|span| self.line(span)),
-            text: error.message().trim().replace('\n', "; "),
-        })
+    fn typed<T: DeserializeOwned>(&self, table: Spanned<DeTable>) -> Result<T, AuditError> {
+        T::deserialize(Deserializer::from(table)).map_err(|error| self.broken(error))
+    }
+
+    fn broken(&self, error: toml::de::Error) -> AuditError {
+        AuditError::new(self.path, error.span().map(|span| self.line(span)), Invalid::Toml(error))
     }
 
     fn line(&self, span: Range<usize>) -> usize {
@@ -125,7 +170,7 @@ impl Reader<'_> {
     /// A path from the manifest's folder. An annotation finds its file only if the path has no needless `..`.
     fn resolve(&self, path: &Path) -> PathBuf {
         let mut resolved = PathBuf::new();
-        for part in self.folder.join(path).components() {
+        for part in self.path.parent().unwrap_or(Path::new("")).join(path).components() {
             match part {
                 Component::CurDir => {}
                 Component::ParentDir if resolved.file_name().is_some() && !resolved.is_symlink() => {
@@ -138,24 +183,24 @@ impl Reader<'_> {
     }
 }
 
-fn exception(line: usize, written: written::Exception, hints: &Hints) -> Result<Exception, Remark> {
+fn exception(line: usize, written: written::Exception, hints: &Hints) -> Result<Exception, Invalid> {
     let written::Exception { dimension: Parsed(dimension), angle, products, upper, lower, verdict, reason } =
         written;
     let (end, bound) = match (upper, lower) {
         (Some(bound), None) => (End::Upper, bound),
         (None, Some(bound)) => (End::Lower, bound),
-        _ => return Err(Remark::at(line, "an exception names its entry by one of `upper` and `lower`")),
+        _ => return Err(Invalid::NoEntry),
     };
     if reason.trim().is_empty() {
-        return Err(Remark::at(line, "an exception needs a reason"));
+        return Err(Invalid::NoReason);
     }
     if verdict == Some(Verdict::Certified) {
-        return Err(Remark::at(line, "a certified entry needs no exception"));
+        return Err(Invalid::Needless);
     }
     Ok(Exception {
         dimensions: table::dimensions(&dimension)
-            .map_err(|cause| Remark::at(line, format!("`{dimension}` {cause}")))?,
-        family: family(angle, products, line)?.or(hints.family).unwrap_or(Family::AllLines),
+            .map_err(|flaw| Invalid::Dimension(dimension.clone(), flaw))?,
+        family: family(angle, products, false)?.or(hints.family).unwrap_or(Family::AllLines),
         end,
         bound,
         verdict,
@@ -167,10 +212,12 @@ fn exception(line: usize, written: written::Exception, hints: &Hints) -> Result<
 fn family(
     angle: Option<Parsed<Angle>>,
     products: Option<Parsed<Products>>,
-    line: usize,
-) -> Result<Option<Family>, Remark> {
-    if angle.is_some() && products.is_some() {
-        return Err(Remark::at(line, "give `angle` or `products`, not both"));
+    all_lines: bool,
+) -> Result<Option<Family>, Invalid> {
+    match (angle, products, all_lines) {
+        (None, None, _) => Ok(all_lines.then_some(Family::AllLines)),
+        (Some(angle), None, false) => Ok(Some(Family::Lines(angle.0))),
+        (None, Some(products), false) => Ok(Some(Family::TwoDistance(products.0))),
+        _ => Err(Invalid::TwoFamilies),
     }
-    Ok(angle.map(|angle| Family::Lines(angle.0)).or(products.map(|products| Family::TwoDistance(products.0))))
 }

@@ -8,11 +8,13 @@ use serde::Deserialize;
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use toml::Spanned;
 
-use crate::audit::outcome::Verdict;
+use crate::audit::finding::Verdict;
 use crate::audit::table::Column;
-use crate::certificate::{Angle, Products, Rule};
-use crate::files::number::DecimalMark;
-use crate::prove::Method;
+use crate::certificate::{Angle, Products};
+use crate::read::DecimalMark;
+
+/// The keys that make up [`Settings`](crate::Settings), at the top and in each table. The types below have the others.
+pub const SETTINGS: [&str; 6] = ["method", "points", "pairs", "cuts", "degree", "forbid"];
 
 /// Read first, so that a newer manifest is refused for its version and not for its keys.
 #[derive(Deserialize)]
@@ -27,13 +29,9 @@ pub struct Manifest {
     _version: u64,
     #[serde(default)]
     pub strict: bool,
-    pub certificates: Option<PathBuf>,
-    pub method: Option<Parsed<Method>>,
-    pub points: Option<usize>,
-    pub pairs: Option<bool>,
-    pub degree: Option<usize>,
     #[serde(default)]
-    pub forbid: Vec<Rule>,
+    pub pinned: bool,
+    pub certificates: Option<PathBuf>,
     #[serde(default)]
     pub table: Vec<Spanned<Table>>,
 }
@@ -54,12 +52,6 @@ pub struct Table {
     pub decimal_mark: Option<DecimalMark>,
     #[serde(default)]
     pub columns: Columns,
-    pub method: Option<Parsed<Method>>,
-    pub points: Option<usize>,
-    pub pairs: Option<bool>,
-    pub degree: Option<usize>,
-    #[serde(default)]
-    pub forbid: Vec<Rule>,
     #[serde(default)]
     pub exception: Vec<Spanned<Exception>>,
 }
@@ -70,6 +62,8 @@ pub struct Columns {
     pub dimension: List,
     pub angle: List,
     pub products: List,
+    pub ends: List,
+    pub bounds: List,
     pub upper: List,
     pub lower: List,
     pub ignore: List,

@@ -7,15 +7,15 @@ use std::path::{Path, PathBuf};
 use index::Index;
 
 use super::error::AuditError;
-use super::evidence::{Proved, Refuted, Source, Upper};
-use super::outcome::{Warning, WarningKind};
-use super::settings::Settings;
-use crate::audit::table::{End, Remark};
+use super::evidence::{NoProof, Proved, Refuted, Source, Upper};
+use super::finding::{Warning, WarningKind};
+use super::stated;
+use super::table::End;
 use crate::certificate::{Claim, Kind, Question, Rule};
 use crate::check::{Checker, Verified};
 use crate::files::{Outcome, check_all};
-use crate::prove::Prover;
 use crate::prove::outline::Outline;
+use crate::prove::{Options, Prover, Settings};
 
 /// The accepted files, by kind.
 #[derive(Default)]
@@ -52,12 +52,10 @@ impl Supplied {
                     supplied.witness_files.push(file);
                 }
                 Kept::Nothing => {}
-                Kept::Fault(WarningKind::Unreadable, cause) if file == folder => {
+                Kept::Fault(WarningKind::UnreadableCertificate, cause) if file == folder => {
                     return Err(AuditError::whole_file(folder, cause));
                 }
-                Kept::Fault(kind, cause) => {
-                    warnings.push(Warning::new(kind, &file, Remark::whole_file(cause)))
-                }
+                Kept::Fault(kind, cause) => warnings.push(Warning::new(kind, &file, None, cause)),
             }
         }
         Ok(supplied)
@@ -65,24 +63,26 @@ impl Supplied {
 
     /// The evidence that counts for a table with these settings. `prover` only weighs witnesses.
     pub fn within(&self, settings: &Settings, prover: Prover) -> Within<'_> {
-        let (mut allowed, mut others) = (vec![], vec![]);
-        let (options, largest) = (settings.options(), settings.largest_program());
-        for (file, outline) in &self.proofs {
-            for (node, is_allowed) in outline.steps_within(&options, largest) {
-                let list = if is_allowed { &mut allowed } else { &mut others };
-                list.push(Proved {
-                    claim: node.claim,
-                    rule: Some(node.working_rule),
-                    file: Some(file.clone()),
-                });
-            }
-        }
-        let lends = prover.options().allows(Rule::Monotone);
+        let (options, largest) = (prover.options().clone(), stated::largest_program(settings));
+        let steps = |options: &Options, is_within: bool| {
+            let own = self.proofs.iter().flat_map(|(file, outline)| {
+                outline.steps_within(options, largest).filter(move |step| step.1 == is_within).map(
+                    |(node, _)| Proved {
+                        claim: node.claim,
+                        rule: Some(node.working_rule),
+                        file: Some(file.clone()),
+                    },
+                )
+            });
+            Index::new(own.collect(), End::Upper, options.allows(Rule::Monotone))
+        };
+        let widest = if stated::is_open(settings) { options.clone().cuts(true) } else { options.clone() };
         Within {
             supplied: self,
             prover,
-            allowed: Index::new(allowed, End::Upper, lends),
-            others: Index::new(others, End::Upper, lends),
+            allowed: steps(&options, true),
+            further: steps(&widest, true),
+            others: steps(&widest, false),
             sets: Index::new(self.sets.clone(), End::Lower, true),
         }
     }
@@ -96,8 +96,10 @@ fn keep(outcome: Outcome) -> Kept {
             Kind::Witness => Kept::Witness(Box::new(verified)),
             Kind::NoGraph => Kept::Nothing,
         },
-        Err(fault) if fault.is_rejection() => Kept::Fault(WarningKind::Rejected, fault.to_string()),
-        Err(fault) => Kept::Fault(WarningKind::Unreadable, fault.to_string()),
+        Err(fault) if fault.is_rejection() => {
+            Kept::Fault(WarningKind::RejectedCertificate, fault.to_string())
+        }
+        Err(fault) => Kept::Fault(WarningKind::UnreadableCertificate, fault.to_string()),
     }
 }
 
@@ -105,6 +107,8 @@ pub struct Within<'a> {
     supplied: &'a Supplied,
     prover: Prover,
     allowed: Index,
+    /// The same with the pair program and the cuts, if no method is stated.
+    further: Index,
     /// The steps that go beyond the settings.
     others: Index,
     sets: Index,
@@ -112,7 +116,12 @@ pub struct Within<'a> {
 
 impl Source for Within<'_> {
     fn upper(&self, question: Question) -> Result<Upper, AuditError> {
-        Ok(self.allowed.best(question).cloned().ok_or_else(|| "no certificate that counts bounds it".into()))
+        Ok(self.allowed.best(question).cloned().ok_or(NoProof::NotSupplied))
+    }
+
+    fn further(&self, question: Question, _: End, _: u64) -> Result<Option<Proved>, AuditError> {
+        let first = self.allowed.best(question).map_or(u64::MAX, |proof| proof.claim.bound);
+        Ok(self.further.best(question).filter(|proof| proof.claim.bound < first).cloned())
     }
 
     fn lower(&self, question: Question, at_least: u64) -> Result<Option<Proved>, AuditError> {

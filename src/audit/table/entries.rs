@@ -2,153 +2,185 @@
 
 use std::ops::RangeInclusive;
 
-use super::columns::{Claim, EndFrom, FamilyColumns, Plan, end_of_row};
-use super::grid::{Cell, Row};
+use super::columns::{Claim, Group, Head, end_of_row, stated};
+use super::entry::{Doubt, End, Entry, Table, Unread};
+use super::fault::{Cause, Fault};
 use super::hints::Hints;
-use super::limits::{Budget, Limit};
-use super::remark::Remark;
-use super::table::{End, Entry, Table};
-use super::value::{self, Bound};
-use super::words::Ends;
+use super::open::Open;
+use super::value::{self, Bound, Flaw};
+use super::words::{self, Role};
 use crate::certificate::{Family, Question};
+use crate::read::{self, Budget, Cell, Limit, quoted};
 
-pub fn read(
-    row: &Row,
-    plan: &Plan,
-    hints: &Hints,
-    table: &mut Table,
-    budget: &mut Budget,
-) -> Result<(), Remark> {
-    if let Some(extra) = row.iter().skip(plan.width).find(|cell| !cell.text.is_empty()) {
-        return Err(extra
-            .fault("is in a column beyond the header; a number with a comma in it needs quotation marks"));
-    }
-    for (dimension, claims) in &plan.groups {
-        let cells: Vec<_> =
-            claims.iter().filter_map(|claim| Some((claim, stated(row, claim.column)?))).collect();
-        let Some(cell) = stated(row, *dimension) else {
-            cells.first().map_or(Ok(()), |(_, bound)| Err(bound.fault("has no dimension")))?;
-            continue;
+/// Reads the cells of one group of columns.
+pub struct Reader<'a> {
+    pub group: Group<'a>,
+    /// One for each column of the group.
+    pub claims: Vec<Option<Claim>>,
+    pub hints: &'a Hints,
+    /// Where the readings of the part start, among those of the table.
+    pub readings: usize,
+    /// There it is usual to end a row early.
+    pub is_latex: bool,
+}
+
+impl Reader<'_> {
+    pub fn read(&self, row: &[Cell], table: &mut Table, budget: &mut Budget) -> Result<(), Fault> {
+        let cells = self
+            .group
+            .bounds
+            .iter()
+            .filter_map(|&head| Some((head, self.claim(head.index)?, stated(row, head.index)?)));
+        let Some(dimension) = stated(row, self.group.dimension) else {
+            return cells
+                .clone()
+                .next()
+                .map_or(Ok(()), |(.., cell)| Err(Fault::of(cell, Flaw::Dimensionless)));
         };
         // Not even an empty cell follows: the row may have been written with another separator.
-        if row.len() == 1 && *dimension == 0 && cell.text.contains([' ', ',', ';']) {
-            return Err(cell.fault("has no bound; check the row's separators"));
+        if row.len() == 1 && dimension.text.contains([' ', ',', ';']) {
+            return Err(Fault::of(dimension, Flaw::Undivided));
         }
-        let ranges = value::dimensions(&cell.text).map_err(|cause| cell.fault(&cause))?;
-        if cells.is_empty() {
+        let ranges = value::dimensions(&dimension.text).map_err(|flaw| Fault::of(dimension, flaw))?;
+        let first_loose = self.align(row)?;
+        table.blanks += self.group.bounds.len() - cells.clone().count();
+        if cells.clone().next().is_none() {
             budget.spend(Limit::ColumnsAndNotes, 1)?;
-            table.passed_over.push(cell.fault("has no bound"));
+            let what = format!("{} has no bound", quoted(&dimension.text));
+            table.unread.push(Unread { line: dimension.line, what });
         }
-        table.blanks += claims.len() - cells.len();
-        for (claim, cell) in cells {
-            read_cell(Place { row, claim, cell, ranges: &ranges }, hints, table, budget)?;
-        }
-    }
-    Ok(())
-}
+        let texts = self.group.heads.iter().filter(|head| !head.has_numbers && head.role != Role::Ends);
+        let remarks =
+            texts.filter_map(|head| stated(row, head.index)).map(|cell| words::suggested(&cell.text));
+        let remarked = remarks.fold(Open::default(), |all, own| all | own).without(self.group.accounted);
 
-/// A cell of bounds, with all that bears on it.
-struct Place<'a> {
-    row: &'a Row,
-    claim: &'a Claim,
-    cell: &'a Cell,
-    ranges: &'a [RangeInclusive<u64>],
-}
-
-fn read_cell(place: Place, hints: &Hints, table: &mut Table, budget: &mut Budget) -> Result<(), Remark> {
-    let Place { row, claim, cell, ranges } = place;
-    let bound = value::bound(&cell.text, hints.decimal_mark, *ranges[0].start())
-        .map_err(|cause| cell.fault(&cause))?;
-    let family = family(row, claim)?;
-    let first = table.entries.len();
-    let mut add = |end, size: value::Size, ranges: &[RangeInclusive<u64>]| {
-        budget.spend(Limit::Entries, ranges.iter().map(|range| range.size_hint().0).sum())?;
-        for r in ranges.iter().cloned().flatten() {
-            let question = Question::new(r, family).map_err(|cause| Remark::at(cell.line, cause))?;
-            table.entries.push(Entry { question, end, bound: size.at(end), line: cell.line });
+        for (head, claim, cell) in cells {
+            let (first, remark) = (table.entries.len(), read::without_remark(&cell.text).1);
+            let (bounds, mut others) =
+                self.bounds(row, claim, cell, &ranges).map_err(|flaw| Fault::of(cell, flaw))?;
+            let family = self.family(row, claim, head)?;
+            for (end, bound, range) in bounds {
+                budget.spend(Limit::Entries, range.size_hint().0)?;
+                for (i, r) in range.enumerate() {
+                    let question =
+                        Question::new(r, family).map_err(|cause| Fault::of(cell, Flaw::NoQuestion(cause)))?;
+                    table.entries.push(Entry { question, end, bound, line: cell.line, continues: i > 0 });
+                }
+            }
+            let suggested =
+                claim.ends.others | words::suggested(remark) | remarked.when(!claim.ends.is_stated);
+            others = others.within(suggested | Open::NO_BOUND.when(head.index >= first_loose));
+            let (entries, reading, is_called) =
+                (first..table.entries.len(), self.readings + head.index, head.role == Role::Bound);
+            table.doubts.extend((!others.is_empty()).then_some(Doubt {
+                entries,
+                others,
+                reading,
+                is_called,
+            }));
         }
         Ok(())
-    };
-    match (bound, ranges) {
-        (Bound::Signed(end, size), _) => add(end, size, ranges),
-        (Bound::Pair(lower, upper), _) if lower.at(End::Lower) > upper.at(End::Upper) => {
-            Err(cell.fault("has a lower end above its upper end"))
-        }
-        // Where both ends cannot be meant, `344–440` beside `167–221` gives the first value and the last.
-        (Bound::Pair(first, last), [range]) if claim.has_one_end && range.start() < range.end() => {
-            let end = ends(row, claim, cell, false)?[0];
-            add(end, first, &[*range.start()..=*range.start()])?;
-            add(end, last, &[*range.end()..=*range.end()])
-        }
-        (Bound::Pair(lower, upper), _) => {
-            add(End::Lower, lower, ranges).and_then(|()| add(End::Upper, upper, ranges))
-        }
-        (Bound::Bare(size), _) => {
-            ends(row, claim, cell, hints.exact)?.iter().try_for_each(|&end| add(end, size, ranges))?;
-            let guess = claim.guess.clone().filter(|_| !hints.exact);
-            table.guesses.extend(guess.map(|question| (first..table.entries.len(), question)));
-            Ok(())
-        }
     }
-}
 
-/// The ends that a bare number claims.
-fn ends(row: &Row, claim: &Claim, cell: &Cell, is_exact: bool) -> Result<&'static [End], Remark> {
-    let ends = match claim.end.as_ref().map_err(Clone::clone)?.what {
-        EndFrom::Fixed(End::Lower) => Ends::Lower,
-        EndFrom::Fixed(End::Upper) | EndFrom::Guessed => Ends::Upper,
-        EndFrom::Both => Ends::Exact,
-        EndFrom::Row(i) => {
-            stated(row, i).and_then(end_of_row).ok_or_else(|| cell.fault("has no end in its row"))?
-        }
-    };
-    Ok(match ends {
-        Ends::Lower => &[End::Lower],
-        Ends::Either => return Err(cell.fault("is a strict bound; write it with ≤ or ≥")),
-        Ends::Upper if !is_exact => &[End::Upper],
-        _ => &[End::Lower, End::Upper],
-    })
-}
-
-fn family(row: &Row, claim: &Claim) -> Result<Family, Remark> {
-    match (
-        claim.family_columns.map(|columns| family_of_row(row, columns)).transpose()?.flatten(),
-        &claim.not_lines,
-    ) {
-        (Some(Family::AllLines | Family::Lines(_)), Some(question)) => Err(question.clone()),
-        (Some(family), _) => Ok(family),
-        (None, _) => claim.family.as_ref().map(|family| family.what).map_err(Clone::clone),
+    fn claim(&self, column: usize) -> Option<&Claim> {
+        self.claims[column - self.group.heads[0].index].as_ref()
     }
-}
 
-fn family_of_row(row: &Row, columns: FamilyColumns) -> Result<Option<Family>, Remark> {
-    let parse = |i, parse: &dyn Fn(&str) -> Result<Family, String>| {
-        stated(row, i).map(|cell| parse(&cell.text).map_err(|cause| cell.fault(&cause))).transpose()
-    };
-    match columns {
-        FamilyColumns::Pair(i) => parse(i, &value::family),
-        FamilyColumns::Angle(i) => parse(i, &|text| match value::family(text)? {
-            Family::TwoDistance(products)
-                if products.gamma().numerator() > 0 && text.contains([',', ';']) =>
+    /// A short row may lack cells anywhere. Asks if a number may belong in a column of bounds further to the right,
+    /// and otherwise gives the first column whose cell may belong in any other.
+    fn align(&self, row: &[Cell]) -> Result<usize, Fault> {
+        let (start, mut first_loose) = (self.group.heads[0].index, usize::MAX);
+        let mut free = self.group.heads;
+        for (i, cell) in row.iter().enumerate().take(start + free.len()).skip(self.group.dimension + 1).rev()
+        {
+            let is_bound = value::bound(&cell.text, self.hints.decimal_mark, 0).is_ok();
+            let fits = |head: &&Head| if head.has_bounds { is_bound } else { head.has_numbers || !is_bound };
+            let further = &free[i + 1 - start..];
+            let Some(last) = further.iter().rfind(|head| fits(head) || read::is_blank(&cell.text)) else {
+                break;
+            };
+            let end = |i| self.claim(i).map(|claim| claim.ends.audited);
+            if is_bound
+                && (i + 1..=last.index).any(|j| end(j).is_some() && !(self.is_latex && end(j) == end(i)))
             {
-                Err("may be two angles or two products; give --all-lines or --products-column".into())
+                return Err(Cause::ShortRow(quoted(&cell.text)).at(cell.line));
             }
-            family => Ok(family),
-        }),
-        FamilyColumns::Reciprocal(i) => parse(i, &|text| value::reciprocal(text).map(Family::Lines)),
-        FamilyColumns::Products(i, j) => match (stated(row, i), stated(row, j)) {
-            (None, None) => Ok(None),
-            (Some(only), None) | (None, Some(only)) => {
-                Err(only.fault("is one product, and the other is missing"))
+            (free, first_loose) =
+                (&free[..last.index - start], if last.has_bounds { first_loose } else { i });
+        }
+        Ok(first_loose)
+    }
+
+    /// The bounds in a cell, and the other readings that the cell itself allows.
+    fn bounds(
+        &self,
+        row: &[Cell],
+        claim: &Claim,
+        cell: &Cell,
+        ranges: &[Dimensions],
+    ) -> Result<(Vec<(End, u64, Dimensions)>, Open), Flaw> {
+        let span = value::span(ranges);
+        if words::loose_numbers(read::without_remark(&cell.text).1)
+            .iter()
+            .any(|n| value::sizes(span).contains(n))
+        {
+            return Err(Flaw::TwoBounds);
+        }
+        let by_row = claim.ends.by_row.map(|i| stated(row, i).and_then(end_of_row).unwrap_or_default());
+        let audited = by_row.unwrap_or(claim.ends.audited);
+        let end = if audited == Open::LOWER { End::Lower } else { End::Upper };
+        let (sizes, others) = match value::bound(&cell.text, self.hints.decimal_mark, span[0])? {
+            Bound::Signed(end, size) => (vec![(end, size)], Open::NO_BOUND),
+            Bound::Pair(lower, upper) if lower.at(End::Lower) > upper.at(End::Upper) => {
+                return Err(Flaw::Crossed);
             }
-            (Some(first), Some(second)) => {
-                value::product(&second.text).map_err(|cause| second.fault(&cause))?;
-                parse(i, &|_| value::products(&first.text, &second.text))
+            // Where both ends cannot be meant, `344–440` beside `167–221` gives the first value and the last.
+            Bound::Pair(first, last) if !claim.ends.has_ranges && ranges.len() == 1 && span[0] < span[1] => {
+                let bounds = [(first, span[0]), (last, span[1])].map(|(size, r)| (end, size.at(end), r..=r));
+                return Ok((bounds.into(), Open::NO_BOUND));
             }
-        },
+            Bound::Pair(lower, upper) => (vec![(End::Lower, lower), (End::Upper, upper)], Open::NO_BOUND),
+            Bound::Bare(_) if audited.is_empty() => return Err(Flaw::NoEnd),
+            Bound::Bare(size) if audited == Open::EXACT || (end == End::Upper && self.hints.exact) => {
+                (vec![(End::Lower, size), (End::Upper, size)], Open::NO_BOUND)
+            }
+            Bound::Bare(size) if by_row.is_some() => (vec![(end, size)], Open::NO_BOUND),
+            Bound::Bare(size) => {
+                (vec![(end, size)], (Open::EITHER | Open::EXACT | Open::NO_BOUND).without(audited))
+            }
+        };
+        let each = |(end, size): (End, value::Size)| {
+            ranges.iter().map(move |range| (end, size.at(end), range.clone()))
+        };
+        Ok((sizes.into_iter().flat_map(each).collect(), others))
+    }
+
+    fn family(&self, row: &[Cell], claim: &Claim, head: &Head) -> Result<Family, Fault> {
+        let columns = if claim.bounded.by_row { &self.group.family[..] } else { &[] };
+        let cells: Vec<_> = columns.iter().filter_map(|head| stated(row, head.index)).collect();
+        let family = match (&cells[..], columns) {
+            ([], _) => Ok(claim.bounded.family.as_ref().map_err(|cause| cause.clone().at(head.line))?.0),
+            ([first, second], _) => value::products(&first.text, &second.text),
+            ([cell], [Head { role: Role::Reciprocal, .. }]) => {
+                value::reciprocal(&cell.text).map(Family::Lines)
+            }
+            ([cell], [Head { role, .. }]) => value::family(&cell.text).and_then(|family| match family {
+                Family::TwoDistance(t)
+                    if *role == Role::Angle
+                        && t.gamma().numerator() > 0
+                        && cell.text.contains([',', ';']) =>
+                {
+                    Err(Flaw::TwoAngles)
+                }
+                family => Ok(family),
+            }),
+            _ => Err(Flaw::OneProduct),
+        };
+        match (family.map_err(|flaw| Fault::of(cells[0], flaw))?, &claim.bounded.not_lines) {
+            (Family::AllLines | Family::Lines(_), Some(question)) => Err(question.clone().at(head.line)),
+            (family, _) => Ok(family),
+        }
     }
 }
 
-fn stated(row: &Row, i: usize) -> Option<&Cell> {
-    row.get(i).filter(|cell| !value::is_blank(&cell.text))
-}
+type Dimensions = RangeInclusive<u64>;

@@ -1,7 +1,7 @@
 //! What the user says about a table.
 
 use crate::certificate::Family;
-use crate::files::number::DecimalMark;
+use crate::read::DecimalMark;
 
 /// The answers to the reader's questions.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,6 +17,8 @@ pub struct Hints {
     /// Whether the dimensions run along a row. A table with a header shows that by itself.
     pub transposed: bool,
     pub decimal_mark: Option<DecimalMark>,
+    /// Whether `columns` must name every column, each by its whole header.
+    pub pinned: bool,
     pub columns: Columns,
 }
 
@@ -26,6 +28,10 @@ pub struct Columns {
     pub dimension: Vec<Column>,
     pub angle: Vec<Column>,
     pub products: Vec<Column>,
+    /// "lower" or "upper", for each row.
+    pub ends: Vec<Column>,
+    /// Bounds, at the ends that the table gives them.
+    pub bounds: Vec<Column>,
     /// Upper bounds, unless the table says that they are lower ones: then the reader asks.
     pub picked: Vec<Column>,
     pub upper: Vec<Column>,
@@ -35,7 +41,7 @@ pub struct Columns {
 
 impl Columns {
     pub fn names_upper(&self) -> bool {
-        !(self.picked.is_empty() && self.upper.is_empty())
+        !(self.bounds.is_empty() && self.picked.is_empty() && self.upper.is_empty())
     }
 
     pub fn names_bounds(&self) -> bool {

@@ -1,20 +1,20 @@
-//! Tables of bounds, as people keep them.
+//! What the cells of a table of bounds mean.
 //!
-//! A file passes through four stages. `syntax` turns it into rows of plain cells, `layout` finds the headers and
-//! the sections, `columns` decides what each column claims, and `entries` reads the rows accordingly.
-//! All that they know about headers and captions is in `words`, and about numbers in `value`.
+//! `layout` finds the headers and the sections, `columns` decides what each column claims, and `entries` reads
+//! the rows accordingly. All that they know about headers and captions is in `words`. Two rules hold throughout:
+//!
+//! 1. Every number ends in an entry, in a question, or in a column that cannot hold bounds.
+//! 2. A number keeps every reading that the words over it leave open. It is audited in one of them, and the
+//!    others go into a [`Doubt`], which becomes a question if the verdict depends on it.
 
 mod columns;
 mod entries;
-mod grid;
+mod entry;
+mod fault;
 mod hints;
 mod layout;
-mod limits;
-mod markup;
-mod remark;
+mod open;
 mod sections;
-pub(crate) mod syntax;
-mod table;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -22,30 +22,46 @@ mod words;
 
 use std::path::Path;
 
-pub use grid::Lines;
+use columns::Group;
+pub use entry::{Doubt, End, Entry, Reading, Table, Unread};
+pub use fault::{Cause, Fault};
 pub use hints::{Column, Columns, Hints};
-pub use limits::{Budget, Limit};
-pub use remark::Remark;
-pub use table::{End, Entry, Reading, Table};
-pub use value::dimensions;
+pub use open::Open;
+pub use value::{Flaw, dimensions};
+pub use words::key;
+
+use crate::read::{self, Budget, Document, Headings, Limit, Syntax};
+
+const HEADINGS: Headings =
+    Headings { names_key: words::names_dimension, names_remarks: words::names_remarks };
 
 /// Reads a table that has at least one entry.
-pub fn read(path: &Path, hints: &Hints, budget: &mut Budget) -> Result<Table, Remark> {
-    let text = crate::files::read_text(path).map_err(Remark::whole_file)?;
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    parse(&text, &extension, hints, budget)
+pub fn read(path: &Path, hints: &Hints, budget: &mut Budget) -> Result<Table, Fault> {
+    interpret(read::file(path, &HEADINGS, budget)?, hints, budget)
 }
 
-fn parse(text: &str, extension: &str, hints: &Hints, budget: &mut Budget) -> Result<Table, Remark> {
-    let mut table = Table::default();
-    for grid in syntax::grids(text, extension, hints.label.as_deref(), budget)? {
-        for block in layout::blocks(grid, hints, &mut table.passed_over, budget)? {
-            let plan = columns::plan(&block, hints, &mut table, budget)?;
-            block.rows.iter().try_for_each(|row| entries::read(row, &plan, hints, &mut table, budget))?;
+fn interpret(document: Document, hints: &Hints, budget: &mut Budget) -> Result<Table, Fault> {
+    let is_latex = document.syntax == Syntax::Latex;
+    let (grids, others) = document.pick(hints.label.as_deref())?;
+    budget.spend(Limit::ColumnsAndNotes, others.len())?;
+    let other = |line| Unread { line, what: "another table; --label picks it".into() };
+    let mut table = Table { unread: others.into_iter().map(other).collect(), ..Table::default() };
+    for grid in grids {
+        for part in layout::parts(grid, hints, &mut table.unread, budget)? {
+            let (heads, spans) = columns::of(&part, hints, budget)?;
+            let (readings, mut readers) = (table.readings.len(), vec![]);
+            for span in spans {
+                let group = Group::new(&heads[span], hints).map_err(|cause| cause.at(heads[0].line))?;
+                let claims = columns::claims(&group, &part, hints, &mut table.readings)?;
+                readers.push(entries::Reader { group, claims, hints, readings, is_latex });
+            }
+            for row in &part.rows {
+                if let Some(extra) = row.iter().skip(heads.len()).find(|cell| !cell.text.is_empty()) {
+                    return Err(Fault::of(extra, Flaw::BeyondHeader));
+                }
+                readers.iter().try_for_each(|reader| reader.read(row, &mut table, budget))?;
+            }
         }
     }
-    if table.entries.is_empty() {
-        return Err(Remark::whole_file("the table has no entries"));
-    }
-    Ok(table.without_repeats())
+    if table.entries.is_empty() { Err(Fault { line: None, cause: Cause::NoEntries }) } else { Ok(table) }
 }

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use super::grid::{Cell, Grid, Row, filled};
-use super::limits::{Budget, Limit};
-use super::remark::{Remark, quoted};
+use super::entry::Unread;
+use super::fault::Fault;
 use super::words::{self, Says};
+use crate::read::{Budget, Cell, Grid, Limit, filled, quoted};
 
 /// A row of a header or of numbers. Rows of one section share their context.
 pub struct Placed {
-    pub cells: Row,
+    pub cells: Vec<Cell>,
     pub context: Rc<Says>,
 }
 
@@ -18,17 +18,18 @@ pub fn place(
     grid: Grid,
     is_note: &[bool],
     has_labels: bool,
-    passed_over: &mut Vec<Remark>,
+    unread: &mut Vec<Unread>,
     budget: &mut Budget,
-) -> Result<Vec<Placed>, Remark> {
-    let Grid { rows, comments, captions, asides, neighbours } = grid;
+) -> Result<Vec<Placed>, Fault> {
+    let Grid { rows, comments, captions, asides, .. } = grid;
     let notes = is_note.iter().filter(|&&is_note| is_note).count();
-    budget.spend(Limit::ColumnsAndNotes, notes + comments.len() + neighbours.len())?;
-    passed_over.extend(neighbours.iter().map(|&line| Remark::at(line, "another table; --label picks it")));
+    budget.spend(Limit::ColumnsAndNotes, notes + comments.len())?;
 
     // Each row, with what the notes just above it say, and whether one of them may start a new section.
     let (mut placed, mut above, mut is_break) = (vec![], Says::default(), false);
-    let mut comments = comments.iter().peekable();
+    // A row that is commented out says nothing about the others.
+    let mut comments =
+        comments.iter().filter(|comment| !comment.text.starts_with(char::is_numeric)).peekable();
     let mut changes = vec![];
     for (row, &is_note) in rows.into_iter().zip(is_note) {
         while let Some(comment) = comments.next_if(|comment| comment.line < row[0].line) {
@@ -40,8 +41,7 @@ pub fn place(
             let may_be_label = has_labels && texts.len() == 1 && row.len() > 1;
             texts.dedup();
             let text = texts.join(", ");
-            let line = filled(&row).next().map(|cell| cell.line);
-            passed_over.push(Remark { line, text: format!("the text {}", quoted(&text)) });
+            unread.push(Unread { line: row[0].line, what: format!("the text {}", quoted(&text)) });
             let says = words::prose(&text);
             is_break |= !says.is_plain() && !text.to_lowercase().contains("continu");
             above = above.and(if may_be_label { says.doubted() } else { says });

@@ -1,24 +1,70 @@
-//! The numbers in cells. An error is a phrase that follows the cell's text.
+//! Cells of dimensions, of bounds and of angles.
 
 use std::ops::RangeInclusive;
 
 use num_traits::ToPrimitive;
 
-use super::table::End;
-use crate::certificate::{Angle, Family, Products, Rational, limits};
-use crate::files::number::{DecimalMark, Marks, Numeral, NumeralError};
+use super::entry::End;
+use crate::certificate::{Angle, Family, InvalidValue, Products, Rational, limits};
+use crate::read::{self, DecimalMark, Marks, Numeral, NumeralError, ends, is_blank};
 
-/// Whether a cell claims nothing.
-pub fn is_blank(text: &str) -> bool {
-    text.chars().all(|c| "-–—…?·.* ".contains(c))
-        || ["n/a", "na", "nan", "null", "none", "∞", "inf", "infinity", "unbounded"]
-            .iter()
-            .any(|word| text.eq_ignore_ascii_case(word))
+/// What is wrong with a cell, as a phrase that follows its text.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Flaw {
+    #[error("is not a dimension from 1 to {}, or a range of them", limits::DIMENSION)]
+    NoDimension,
+    #[error("may be one dimension or two: write a space after the comma, or no comma")]
+    OneOrTwo,
+    #[error("is a range that runs backwards")]
+    Backwards,
+    #[error("does not count in steps of 1: write the dimensions out")]
+    Steps,
+    #[error("is not a bound such as 422, 422.4 or 57–59; if its column holds none, give --ignore")]
+    NoBound,
+    #[error(
+        "is ambiguous: `{0}` may group thousands or start a fraction; \
+         give --decimal-mark point or comma (`decimal-mark` in a manifest)"
+    )]
+    Mark(char),
+    #[error("may be rounded: write all its digits, or a fraction")]
+    Rounded,
+    #[error("is beyond the limit of {}", limits::INTEGER)]
+    TooLarge,
+    #[error("has a lower end above its upper end")]
+    Crossed,
+    #[error("may hold two bounds; give each a column")]
+    TwoBounds,
+    #[error("has no end in its row; write lower, upper, ≤ or ≥ there")]
+    NoEnd,
+    #[error("has no dimension")]
+    Dimensionless,
+    #[error("has no bound; check the row's separators")]
+    Undivided,
+    #[error("is in a column beyond the header; a number with a comma in it needs quotation marks")]
+    BeyondHeader,
+    #[error("is not a fraction such as 1/7")]
+    NoFraction,
+    #[error("is not an angle: write the inner product, between 0 and 1, as in 1/7")]
+    NoAngle,
+    #[error("is not the reciprocal of an angle")]
+    NoReciprocal,
+    #[error(
+        "is an irrational angle, which no certificate can state; if the bounds hold at every angle, give --all-lines"
+    )]
+    Irrational,
+    #[error("is not a pair of products: {0}")]
+    NoProducts(InvalidValue),
+    #[error("is one product, and the other is missing")]
+    OneProduct,
+    #[error("may be two angles or two products; give --all-lines or --products-column")]
+    TwoAngles,
+    #[error("makes no question: {0}")]
+    NoQuestion(InvalidValue),
 }
 
 /// `44`, `47–75`, `3, 4`, `8, …, 10` or `25 ≤ r ≤ 27`.
-pub fn dimensions(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
-    let text = without_footnote(text);
+pub fn dimensions(text: &str) -> Result<Vec<RangeInclusive<u64>>, Flaw> {
+    let text = bare(text);
     let is_letter = |text: &str| ["r", "d", "n"].contains(&text.trim());
     let text = text.split_once('=').filter(|(name, _)| is_letter(name)).map_or(text, |(_, value)| value);
     let text = text.trim_matches(['{', '}', ' ']);
@@ -31,39 +77,43 @@ pub fn dimensions(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
         None => match dimension(text) {
             // `100,101` is a list or one number, and `1,128` only a number.
             Ok(r) if text.len() == 7 && text.contains(',') && r % 1000 > r / 1000 => {
-                return Err("may be one dimension or two: write a space after the comma, or no comma".into());
+                return Err(Flaw::OneOrTwo);
             }
             Ok(r) => vec![r..=r],
-            Err(cause) if !text.contains(',') && ends(text).is_none() => return Err(cause),
             Err(_) => list(text)?,
         },
     };
-    if ranges.iter().any(RangeInclusive::is_empty) {
-        Err("is a range that runs backwards".into())
-    } else {
-        Ok(ranges)
-    }
+    if ranges.iter().any(RangeInclusive::is_empty) { Err(Flaw::Backwards) } else { Ok(ranges) }
 }
 
-fn dimension(text: &str) -> Result<u64, String> {
+/// The first dimension and the last.
+pub fn span(ranges: &[RangeInclusive<u64>]) -> [u64; 2] {
+    ranges
+        .iter()
+        .fold([u64::MAX, 0], |[first, last], range| [first.min(*range.start()), last.max(*range.end())])
+}
+
+/// The sizes that a largest set can have in these dimensions: from r to r(r+3)/2.
+pub fn sizes([first, last]: [u64; 2]) -> RangeInclusive<u64> {
+    first..=last * (last + 3) / 2
+}
+
+fn dimension(text: &str) -> Result<u64, Flaw> {
     match number(text.trim(), None, u64::MAX) {
         Ok((r @ 1..=limits::DIMENSION, false)) => Ok(r),
-        Ok((_, false)) => Err(format!("is not a dimension from 1 to {}", limits::DIMENSION)),
-        _ => Err(NO_DIMENSION.into()),
+        _ => Err(Flaw::NoDimension),
     }
 }
 
-const NO_DIMENSION: &str = "is not a dimension or a range of them";
-
 /// One side of `25 ≤ r < 28`: the number, and 1 if it is left out.
-fn beside<'a>(text: &'a str, strip: fn(&'a str, &str) -> Option<&'a str>) -> Result<(u64, u64), String> {
+fn beside<'a>(text: &'a str, strip: fn(&'a str, &str) -> Option<&'a str>) -> Result<(u64, u64), Flaw> {
     let signs = [("≤", 0), ("⩽", 0), ("<=", 0), ("<", 1)];
     let (text, gap) =
-        signs.iter().find_map(|&(sign, gap)| Some((strip(text, sign)?, gap))).ok_or(NO_DIMENSION)?;
+        signs.iter().find_map(|&(sign, gap)| Some((strip(text, sign)?, gap))).ok_or(Flaw::NoDimension)?;
     Ok((dimension(text)?, gap))
 }
 
-fn list(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
+fn list(text: &str) -> Result<Vec<RangeInclusive<u64>>, Flaw> {
     let is_dots = |item: &str| ["…", "...", "..", "⋯"].contains(&item);
     // Without a space or dots, a comma may as well start a fraction.
     let separator = if text.split(',').map(str::trim).any(is_dots) { "," } else { ", " };
@@ -75,11 +125,11 @@ fn list(text: &str) -> Result<Vec<RangeInclusive<u64>>, String> {
             ranges.push(dimension(first)?..=dimension(last)?);
             continue;
         }
-        let before = ranges.pop().ok_or(NO_DIMENSION)?;
+        let before = ranges.pop().ok_or(Flaw::NoDimension)?;
         if ranges.last().is_some_and(|earlier| earlier.end() + 1 != *before.start()) {
-            return Err("does not count in steps of 1: write the dimensions out".into());
+            return Err(Flaw::Steps);
         }
-        ranges.push(*before.start()..=dimension(items.next().ok_or(NO_DIMENSION)?)?);
+        ranges.push(*before.start()..=dimension(items.next().ok_or(Flaw::NoDimension)?)?);
     }
     Ok(ranges)
 }
@@ -106,9 +156,9 @@ pub enum Bound {
     Pair(Size, Size),
 }
 
-pub fn bound(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<Bound, String> {
-    let size = |text| number(without_footnote(text), mark, dimension).map(|(whole, more)| Size(whole, more));
-    let text = without_footnote(text);
+pub fn bound(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<Bound, Flaw> {
+    let size = |text| number(bare(text), mark, dimension).map(|(whole, more)| Size(whole, more));
+    let text = bare(text);
     let after = |signs: [&str; 3]| signs.iter().find_map(|sign| text.strip_prefix(sign));
     let interval = || text.strip_prefix('[')?.strip_suffix(']')?.split_once(',');
     Ok(match (after(["≤", "⩽", "<="]), after(["≥", "⩾", ">="]), interval().or_else(|| ends(text))) {
@@ -122,8 +172,8 @@ pub fn bound(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<Bo
 }
 
 /// A cell of the angle's column: an angle, `all`, or two products.
-pub fn family(text: &str) -> Result<Family, String> {
-    let text = without_footnote(text);
+pub fn family(text: &str) -> Result<Family, Flaw> {
+    let text = bare(text);
     if ["all", "any"].iter().any(|word| text.eq_ignore_ascii_case(word)) {
         return Ok(Family::AllLines);
     }
@@ -135,74 +185,50 @@ pub fn family(text: &str) -> Result<Family, String> {
             family(&format!("0.{decimals}"))
         }
         [first, second] => products(first, second),
-        _ => Angle::new(product(&text)?)
-            .map(Family::Lines)
-            .map_err(|_| "is not an angle: write the inner product, between 0 and 1, as in 1/7".into()),
+        _ => Angle::new(product(&text)?).map(Family::Lines).map_err(|_| Flaw::NoAngle),
     }
 }
 
-pub fn products(first: &str, second: &str) -> Result<Family, String> {
+pub fn products(first: &str, second: &str) -> Result<Family, Flaw> {
     let products = Products::new(product(first)?, product(second)?);
-    products.map(Family::TwoDistance).map_err(|error| format!("is not a pair of products: {error}"))
+    products.map(Family::TwoDistance).map_err(Flaw::NoProducts)
 }
 
 /// The angle 1/a, from a.
-pub fn reciprocal(text: &str) -> Result<Angle, String> {
-    refuse_surd(text)?;
-    let a = without_footnote(text).parse::<Rational>().ok();
-    a.and_then(|a| Angle::new(Rational::new(a.denominator(), a.numerator()).ok()?).ok())
-        .ok_or_else(|| "is not the reciprocal of an angle".into())
+pub fn reciprocal(text: &str) -> Result<Angle, Flaw> {
+    let a = product(bare(text))?;
+    Rational::new(a.denominator(), a.numerator()).and_then(Angle::new).map_err(|_| Flaw::NoReciprocal)
 }
 
-/// An inner product. Far fewer lines fit at 0.1429 than at 1/7, so a decimal must be plainly exact.
-pub fn product(text: &str) -> Result<Rational, String> {
-    refuse_surd(text)?;
-    let value: Rational =
-        text.replace(',', ".").replace('–', "-").parse().map_err(|_| "is not a fraction such as 1/7")?;
-    if text.contains(['.', ',']) && value.numerator().abs() > 1 && value.denominator() > 8 {
-        return Err("may be rounded: write it as a fraction".into());
+/// An inner product. Far fewer lines fit at 0.1429 than at 1/7, so a decimal must be plainly exact, or be the float
+/// that is nearest to a simple fraction.
+pub fn product(text: &str) -> Result<Rational, Flaw> {
+    let numeral =
+        Numeral::parse(&text.replace(',', ".").replace('–', "-"), Marks::Point).map_err(|error| {
+            if matches!(error, NumeralError::Root(_)) { Flaw::Irrational } else { Flaw::NoFraction }
+        })?;
+    let meant = numeral.nearest_fraction();
+    let exact = meant.as_ref().unwrap_or(&numeral.value);
+    let terms = exact.numer().to_i64().zip(exact.denom().to_i64());
+    match terms.and_then(|(above, below)| Rational::new(above, below).ok()) {
+        Some(value) if meant.is_some() || !text.contains(['.', ',']) => Ok(value),
+        Some(value) if value.numerator().abs() <= 1 || value.denominator() <= 8 => Ok(value),
+        _ => Err(Flaw::Rounded),
     }
-    Ok(value)
 }
 
-fn refuse_surd(text: &str) -> Result<(), String> {
-    if text.contains('√') || text.contains("sqrt") {
-        return Err("is an irrational angle, which no certificate can state; \
-                    if the bounds hold at every angle, give --all-lines"
-            .into());
-    }
-    Ok(())
-}
-
-fn ends(text: &str) -> Option<(&str, &str)> {
-    ["–", "—", "‒", "‑", "-", "...", "..", "…", " to "].iter().find_map(|dash| text.split_once(dash))
-}
-
-/// Takes off stars, daggers, a raised letter and a citation in brackets. A raised digit may be a power
-/// and a raised plus means "or more", so they stay.
-fn without_footnote(text: &str) -> &str {
-    let mut text = text.trim();
-    if let Some((value, _)) =
-        text.rsplit_once('[').filter(|(value, _)| !value.is_empty() && text.ends_with(']'))
-    {
-        text = value;
-    }
-    if let Some((value, _)) =
-        text.split_once('^').filter(|(_, mark)| !mark.contains(|c: char| c.is_numeric() || "+≥>".contains(c)))
-    {
-        text = value;
-    }
-    text.trim_end_matches(['*', '†', '‡', ' ']).trim_start_matches(['=', '\'', ' '])
+/// Without its footnote or remark.
+fn bare(text: &str) -> &str {
+    read::without_remark(text).0
 }
 
 /// The whole part of a number, and whether more follows.
 ///
 /// One mark before three digits can be read in two ways. No bound on lines is below its `dimension`, so
 /// `1,128` and `422.400` are taken as they look, and `1.128` and `422,400` are refused.
-fn number(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<(u64, bool), String> {
-    let not_a_number = || "is not a bound such as 422, 422.4 or 57–59".to_owned();
+fn number(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<(u64, bool), Flaw> {
     if !text.starts_with(|c: char| c.is_ascii_digit()) {
-        return Err(not_a_number());
+        return Err(Flaw::NoBound);
     }
     if let Ok(whole @ ..=limits::INTEGER) = text.parse() {
         return Ok((whole, false));
@@ -211,22 +237,19 @@ fn number(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<(u64,
         Err(NumeralError::Ambiguous(only)) => {
             let front = text.split(only).next().and_then(|front| front.parse::<u64>().ok());
             if front.is_none_or(|front| (front >= dimension) != (only == '.')) {
-                return Err(format!(
-                    "is ambiguous: `{only}` may group thousands or start a fraction; \
-                     give --decimal-mark point or comma (`decimal-mark` in a manifest)"
-                ));
+                return Err(Flaw::Mark(only));
             }
             return number(text, Some(DecimalMark::Point), dimension);
         }
-        parsed => parsed.map_err(|_| not_a_number())?,
+        parsed => parsed.map_err(|_| Flaw::NoBound)?,
     };
     if last_place.is_some_and(|place| place > 0) {
-        return Err("may be rounded: write all its digits".into());
+        return Err(Flaw::Rounded);
     }
     match value.to_integer().to_u64().filter(|&whole| whole <= limits::INTEGER) {
         // An angle in the wrong column.
-        Some(0) if text.contains('/') => Err(not_a_number()),
+        Some(0) if text.contains('/') => Err(Flaw::NoBound),
         Some(whole) => Ok((whole, !value.is_integer())),
-        None => Err(format!("is beyond the limit of {}", limits::INTEGER)),
+        None => Err(Flaw::TooLarge),
     }
 }

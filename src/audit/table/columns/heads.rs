@@ -2,13 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::audit::table::grid::{Cell, Row};
-use crate::audit::table::layout::Block;
-use crate::audit::table::limits::{Budget, Limit};
-use crate::audit::table::remark::{Remark, listed, quoted};
-use crate::audit::table::table::End;
-use crate::audit::table::value::{self, Bound};
-use crate::audit::table::words::{self, Ends, Role, Says, Sense};
+use crate::audit::table::fault::Fault;
+use crate::audit::table::layout::Part;
+use crate::audit::table::open::Open;
+use crate::audit::table::words::{self, Phrase, Role, Says, Sense};
+use crate::read::{self, Budget, Cell, Limit, listed, quoted};
 
 /// How the user named a column.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,40 +14,46 @@ pub enum Named {
     No,
     /// For its role.
     Yes,
-    As(End),
+    /// With `--column`.
+    Picked,
+    As(Open),
 }
 
 pub struct Head<'a> {
     pub index: usize,
     /// The header's cells, from the top.
     pub texts: Vec<&'a str>,
+    /// All of them together, spelled out.
+    spelled: String,
     pub line: usize,
     pub role: Role,
     pub says: Says,
     pub named: Named,
-    /// Whether the column is read as bounds only for want of another meaning.
-    pub is_guessed: bool,
+    /// Whether it has a cell that is not blank.
     pub is_used: bool,
-    rows: &'a [Row],
+    pub has_numbers: bool,
+    /// Whether it is audited.
+    pub has_bounds: bool,
+    pub rows: &'a [Vec<Cell>],
 }
 
-pub fn of<'a>(block: &'a Block, budget: &mut Budget) -> Result<Vec<Head<'a>>, Remark> {
-    let first = block.header.first().unwrap_or(&block.rows[0]);
-    let width = block.header.iter().map(Vec::len).max().unwrap_or(first.len());
+pub fn of<'a>(part: &'a Part, budget: &mut Budget) -> Result<Vec<Head<'a>>, Fault> {
+    let first = part.header.first().unwrap_or(&part.rows[0]);
+    let width = part.header.iter().map(Vec::len).max().unwrap_or(first.len());
     budget.spend(Limit::ColumnsAndNotes, width)?;
-    budget.spend(Limit::Cells, block.header.len().saturating_mul(width))?;
-    budget.spend(Limit::Bytes, block.header.iter().flatten().map(|cell| cell.text.len()).sum())?;
-    budget.spend(Limit::Cells, block.rows.iter().map(|row| width.saturating_sub(row.len())).sum())?;
+    budget.spend(Limit::Cells, part.header.len().saturating_mul(width))?;
+    budget.spend(Limit::Bytes, part.header.iter().flatten().map(|cell| cell.text.len()).sum())?;
+    budget.spend(Limit::Cells, part.rows.iter().map(|row| width.saturating_sub(row.len())).sum())?;
 
-    let mut heads: Vec<_> = (0..width).map(|i| Head::new(i, block, first[0].line)).collect();
-    if let [top, under] = &block.header[..] {
+    let mut heads: Vec<_> = (0..width).map(|i| Head::new(i, part, first[0].line)).collect();
+    if let [top, under] = &part.header[..] {
         spread(top, under, &mut heads);
     }
     Ok(heads)
 }
 
 /// A spreadsheet keeps a merged cell in its first column only. Headers that repeat under it show how far it goes.
-fn spread(top: &Row, under: &Row, heads: &mut [Head]) {
+fn spread(top: &[Cell], under: &[Cell], heads: &mut [Head]) {
     let mut counts = HashMap::<&str, usize>::new();
     under.iter().for_each(|cell| *counts.entry(&cell.text).or_default() += 1);
     let mut merged = Says::default();
@@ -68,84 +72,85 @@ fn spread(top: &Row, under: &Row, heads: &mut [Head]) {
 }
 
 impl<'a> Head<'a> {
-    fn new(index: usize, block: &'a Block, line: usize) -> Self {
-        let cells = block.header.iter().filter_map(|row| row.get(index)).filter(|cell| !cell.text.is_empty());
-        let cells: Vec<_> = cells.collect();
-        let says = cells.iter().map(|cell| words::header(&cell.text)).fold(Says::default(), Says::and);
-        let roles: Vec<_> = cells.iter().map(|cell| words::role(&cell.text)).collect();
+    fn new(index: usize, part: &'a Part, line: usize) -> Self {
+        let cells = part.header.iter().filter_map(|row| row.get(index)).filter(|cell| !cell.text.is_empty());
+        let line = cells.clone().next().map_or(line, |cell| cell.line);
+        let texts: Vec<_> = cells.map(|cell| &*cell.text).collect();
+        let says = texts.iter().map(|text| words::header(text)).fold(Says::default(), Says::and);
+        let roles: Vec<_> = texts.iter().map(|text| words::role(text)).collect();
         // Over `1/5`, "angle" heads bounds. Over "angle", "upper bound" heads angles.
         let role = match roles.iter().rfind(|&&role| role != Role::Unknown) {
             Some(Role::LetterN) if roles.contains(&Role::Bound) => Role::Bound,
             _ if roles.first() == Some(&Role::Dimension) => Role::Dimension,
+            // Under "method" or "source" stands a name, and its bounds below.
+            Some(Role::Other | Role::Angle | Role::Product) if roles.last() == Some(&Role::Unknown) => {
+                let is_unit = texts[texts.len() - 1].starts_with(['(', '[']);
+                if is_unit { roles[0] } else { Role::Unknown }
+            }
             known => known.copied().unwrap_or(Role::Unknown),
         };
-        let mut head = Self {
-            index,
-            texts: cells.iter().map(|cell| &*cell.text).collect(),
-            line: cells.first().map_or(line, |cell| cell.line),
-            role,
-            says,
-            named: Named::No,
-            is_guessed: false,
-            is_used: false,
-            rows: &block.rows,
+        let spelled = words::spelled_out(&texts.join(" "));
+        let (phrase, rows) = (Phrase::new(&spelled), &part.rows[..]);
+        let cells = || rows.iter().filter_map(|row| stated(row, index));
+        let is_numeric = |cell: &Cell| {
+            cell.text.trim_start_matches(['≤', '≥', '<', '>', '=', '[', ' ']).starts_with(char::is_numeric)
         };
-        head.is_used = head.cells().next().is_some();
-        if head.is_used && head.cells().all(|cell| end_of_row(cell).is_some()) {
-            head.role = Role::Ends;
-        } else if role == Role::Unknown && head.says.end.is_some() && head.has_numbers() {
-            head.role = Role::Bound;
-        }
-        head
+        let (is_used, has_numbers) = (cells().next().is_some(), cells().any(is_numeric));
+        let is_no_year = |cell: &Cell| read::integer(&cell.text).is_some_and(|n| !words::YEARS.contains(&n));
+        let role = match role {
+            _ if is_used && cells().all(|cell| end_of_row(cell).is_some()) => Role::Ends,
+            Role::Other if phrase.has(&[Sense::Year]) && cells().any(is_no_year) => Role::Unknown,
+            Role::Unknown if says.end.is_some() && phrase.is_known() && has_numbers => Role::Bound,
+            role => role,
+        };
+        let (named, has_bounds) = (Named::No, false);
+        Self { index, texts, spelled, line, role, says, named, is_used, has_numbers, has_bounds, rows }
     }
 
     /// The cells that are not blank.
     pub fn cells(&self) -> impl Iterator<Item = &'a Cell> + use<'a> {
         let index = self.index;
-        self.rows.iter().filter_map(move |row| row.get(index)).filter(|cell| !value::is_blank(&cell.text))
+        self.rows.iter().filter_map(move |row| stated(row, index))
     }
 
-    pub fn has_numbers(&self) -> bool {
-        self.cells().any(|cell| {
-            cell.text.trim_start_matches(['≤', '≥', '<', '>', '=', '[', ' ']).starts_with(char::is_numeric)
-        })
+    pub fn phrase(&self) -> Phrase<'_> {
+        Phrase::new(&self.spelled)
     }
 
-    pub fn mentions(&self, senses: &[Sense]) -> bool {
-        self.texts.iter().any(|text| words::mentions(text, senses))
-    }
-
-    pub fn has_pairs(&self) -> bool {
-        self.cells().any(|cell| matches!(value::bound(&cell.text, None, 0), Ok(Bound::Pair(..))))
-    }
-
-    /// The end that the header plainly names.
-    pub fn end(&self) -> Option<Ends> {
+    /// The readings that the user or the header names.
+    pub fn ends(&self) -> Open {
         match self.named {
-            Named::As(End::Lower) => Some(Ends::Lower),
-            Named::As(End::Upper) => Some(Ends::Upper),
-            _ => self.says.end.as_ref().filter(|end| end.is_plain).map(|end| end.what),
+            Named::As(end) => end,
+            _ => self.says.end.as_ref().map(|end| end.what).unwrap_or_default(),
         }
     }
 
     pub fn name(&self) -> String {
-        if self.texts.is_empty() { format!("column {}", self.index + 1) } else { quoted(self.texts[0]) }
+        if self.texts.is_empty() {
+            format!("column {}", self.index + 1)
+        } else {
+            quoted(&self.texts.join(" "))
+        }
     }
 }
 
-/// The end that a cell such as "lower" or "≤" gives to its row.
-pub fn end_of_row(cell: &Cell) -> Option<Ends> {
+pub fn stated(row: &[Cell], i: usize) -> Option<&Cell> {
+    row.get(i).filter(|cell| !read::is_blank(&cell.text))
+}
+
+/// The reading that a cell such as "lower" or "≤" gives to its row. A strict bound has none.
+pub fn end_of_row(cell: &Cell) -> Option<Open> {
     let key =
         (cell.text.len() < 20 && !cell.text.starts_with(char::is_numeric)).then(|| words::key(&cell.text))?;
     match key.trim_end_matches("bound") {
-        "lower" | "lb" | "≥" => Some(Ends::Lower),
-        "upper" | "ub" | "≤" => Some(Ends::Upper),
-        "exact" | "=" => Some(Ends::Exact),
-        "<" | ">" => Some(Ends::Either),
+        "lower" | "lb" | "≥" => Some(Open::LOWER),
+        "upper" | "ub" | "≤" => Some(Open::UPPER),
+        "exact" | "=" => Some(Open::EXACT),
+        "<" | ">" => Some(Open::default()),
         _ => None,
     }
 }
 
-pub fn names(heads: &[Head], columns: impl IntoIterator<Item = usize>) -> String {
-    listed(columns.into_iter().map(|i| heads[i].name()))
+pub fn names<'a, 'b: 'a>(heads: impl IntoIterator<Item = &'a Head<'b>>) -> String {
+    listed(heads.into_iter().map(Head::name))
 }

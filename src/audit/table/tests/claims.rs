@@ -1,4 +1,4 @@
-//! What a column claims, by the words over it. Each reading stands beside the wordings that must raise a question.
+//! What a column claims, by the words over it. Each reading stands beside the wordings that leave others open.
 
 use super::*;
 
@@ -27,7 +27,7 @@ fn a_header_names_the_end() {
         ("r,N >=\n7,30", "N(7) ≥ 30"),
         ("r,at least\n7,30", "N(7) ≥ 30"),
         ("r,l.b.,u.b.\n7,27,30", "N(7) ≥ 27; N(7) ≤ 30"),
-        ("r,sign,value\n7,>,30", "strict"),
+        ("r,sign,value\n7,>,30", "has no end in its row"),
         ("r,low,high\n7,27,30", "N(7) ≥ 27; N(7) ≤ 30"),
         ("r,least upper bound\n7,30", "N(7) ≤ 30"),
         ("r,best known upper bound\n7,30", "N(7) ≤ 30"),
@@ -41,33 +41,97 @@ fn a_header_names_the_end() {
         ),
         ("r,kind,bound\n7,lower,27\n7,upper,30", "N(7) ≥ 27; N(7) ≤ 30"),
         ("r,best known\n7,≥ 27", "N(7) ≥ 27"),
-        ("r,best known\n7,30", END),
-        ("r,record,upper bound\n7,30,30", END),
-        ("r,min,max\n7,27,30", END),
-        ("r,≤ N(r)\n7,30", END),
-        ("r,lower/upper\n7,30", END),
-        ("r,bound,note\n7,30,only a lower bound", END),
+        ("r,best known\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,record,upper bound\n7,30,30", "N(7) ≤ 30 or ≥; N(7) ≤ 30"),
+        ("r,min,max\n7,27,30", "N(7) ≤ 27 or ≥; N(7) ≤ 30"),
+        ("r,≤ N(r)\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,lower/upper\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,bound,note\n7,30,only a lower bound", "N(7) ≤ 30 or ≥"),
     ];
     check("csv", &Hints::default(), &cases);
 }
 
 #[test]
-fn a_plain_note_names_the_end_and_another_raises_a_question() {
+fn a_plain_note_names_the_end_and_another_opens_a_reading() {
     let cases = [
         ("Lower bounds\nr,N(r)\n7,30", "N(7) ≥ 30"),
         ("# lower bounds from our search\nr,bound\n7,30", "N(7) ≥ 30"),
         ("Lower bounds\nr,N,Gerzon bound\n7,27,28", "N(7) ≥ 27; N(7) ≤ 28"),
         ("r,N\nUpper bounds\n7,30\nLower bounds\n7,27\ncontinued\n8,27", "N(7) ≤ 30; N(7) ≥ 27; N(8) ≥ 27"),
         ("Upper bounds\nr,lower,N\n7,27,30", "N(7) ≥ 27; N(7) ≤ 30"),
-        ("Lower and upper bounds\nr,N\n7,28\n18,57-59", "N(7) ≤ 28; N(18) ≥ 57; N(18) ≤ 59"),
+        ("Lower and upper bounds\nr,N\n7,28\n18,57-59", "N(7) ≤ 28 or ≥ or =; N(18) ≥ 57; N(18) ≤ 59"),
         ("Bounds in low dimensions for r ≥ 7\nr,N\n7,30", "N(7) ≤ 30"),
         ("Ours are lower than theirs\nr,upper\n7,30", "N(7) ≤ 30"),
-        ("Ours are lower than theirs\nr,N\n7,30", END),
-        ("Lower and upper bounds\nr,N\n7,30", END),
-        ("Best known values\nr,N\n7,30", END),
-        ("Lower bounds\nr,upper\n7,30", END),
-        ("r,N\n7,30*\n* lower bound", END),
-        ("r,N\nLower bounds\n7,27\nFrom the literature\n7,30", END),
+        ("Ours are lower than theirs\nr,N\n7,30", "N(7) ≤ 30 or ≥"),
+        ("Lower and upper bounds\nr,N\n7,30", "N(7) ≤ 30 or ≥"),
+        ("Best known values\nr,N\n7,30", "N(7) ≤ 30 or ≥"),
+        ("Lower bounds\nr,upper\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,N\n7,30*\n* lower bound", "N(7) ≤ 30 or ≥"),
+        ("r,N\nLower bounds\n7,27\nFrom the literature\n7,30", "N(7) ≥ 27; N(7) ≤ 30 or ≥"),
+    ];
+    check("csv", &Hints::default(), &cases);
+}
+
+#[test]
+fn a_header_leaves_one_reading_only_if_every_word_says_so() {
+    let cases = [
+        ("r,bound,N(r),max,SDP\n7,28,29,30,31", "N(7) ≤ 28; N(7) ≤ 29; N(7) ≤ 30; N(7) ≤ 31"),
+        ("r,3-point bound,bound (4 points),SDP (degree 5)\n7,28,29,30", "N(7) ≤ 28; N(7) ≤ 29; N(7) ≤ 30"),
+        ("r,max points\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,number of lines\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,de Caen bound\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,most lines found\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,lower than before\n7,30", "N(7) ≤ 30 or ≥"),
+        ("r,found by Smith\n7,30", "N(7) ≥ 30 or ≤"),
+        ("r,Lower bound (Smith)\n7,30", "N(7) ≥ 30"),
+        ("r,bound,gap to the upper bound\n7,30,8", "N(7) ≤ 30; N(7) ≤ 8 or none"),
+        ("r,bound,This paper\n7,30,29", "N(7) ≤ 30; N(7) ≤ 29 or ≥ or none"),
+        ("Upper bounds\nr,bound,This paper\n7,30,29", "N(7) ≤ 30; N(7) ≤ 29 or none"),
+        ("Lower bounds\nr,Theorem 2\n7,30", "N(7) ≥ 30"),
+        ("r,N(r)\n7,30\n18,57–61", "N(7) ≤ 30 or =; N(18) ≥ 57; N(18) ≤ 61"),
+        ("r,bound\n7,30 (ours)\n7,30 (lower bound)\n7,30 (2019)", "N(7) ≤ 30; N(7) ≤ 30 or ≥; N(7) ≤ 30"),
+        ("r,bound\n7,30 (27)", "may hold two bounds"),
+    ];
+    check("csv", &Hints::default(), &cases);
+}
+
+#[test]
+fn a_column_is_left_out_only_if_it_cannot_hold_bounds() {
+    let (out, open) = ("N(7) ≤ 28", "N(7) ≤ 28; N(7) ≤ 27 or ≥ or none");
+    let cases = [
+        ("r,bound,CPU time (s),source,degree,year\n7,28,27,27,27,1973", out),
+        ("r,bound,matrix size,q,order of the group\n7,28,6,3,40320", out),
+        ("r,bound,name,file\n7,28,E7,run27.txt", out),
+        ("r,bound,Gerzon\n7,28,28", out),
+        ("r,bound,Gerzon\n7,28,27", "N(7) ≤ 28; N(7) ≤ 27"),
+        ("r,bound,matrix size\n7,28,27", open),
+        ("r,bound,last year\n7,28,27", open),
+        ("r,bound,our method\n7,28,27", open),
+        ("r,bound,Ref. [3]\n7,28,27", open),
+        ("r,bound,A\n7,28,27", open),
+        ("r,bound,\n7,28,27", open),
+        ("r,bound,ours\n7,28,at most 27", "give --ignore"),
+        ("r,bound,ours\n7,28,\\best{27}", "give --ignore"),
+        (",r,bound\n1,1,1\n2,2,3", "N(1) ≤ 1; N(2) ≤ 3"),
+        ("r,bound\n7,28\nTotal,28", out),
+    ];
+    check("csv", &Hints::default(), &cases);
+}
+
+#[test]
+fn a_short_row_is_read_only_if_no_bound_can_have_slipped() {
+    let cases = [
+        ("r,bound,note\n7,28", "N(7) ≤ 28"),
+        (
+            "r,lower,upper,source,year\n6,16,17,Smith,1973\n7,27,28,Smith",
+            "N(6) ≥ 16; N(6) ≤ 17; N(7) ≥ 27; N(7) ≤ 28",
+        ),
+        ("r,angle,bound,seconds\n6,1/3,16,0.1\n7,1/3,28", "N(6, 1/3) ≤ 16; N(7, 1/3) ≤ 28 or none"),
+        ("r,bound,r,bound\n6,16,7,28\n5,10", "N(6) ≤ 16; N(7) ≤ 28; N(5) ≤ 10"),
+        ("r,lower,upper\n7,27", "too few cells"),
+        ("r,angle,bound\n7,27", "too few cells"),
+        ("r,1/3,1/5\n7,27", "too few cells"),
+        ("r,5,6,7\nbound,16,28", "too few cells"),
     ];
     check("csv", &Hints::default(), &cases);
 }
@@ -124,7 +188,7 @@ fn the_words_name_the_number() {
 #[test]
 fn a_letter_is_the_dimension_only_without_a_rival() {
     let cases = [
-        ("d,n\n7,28", "N(7) ≤ 28"),
+        ("d,n\n7,28", "N(7) ≤ 28 or ≥"),
         ("d,6,7\nN,16,28", "N(6) ≤ 16; N(7) ≤ 28"),
         ("n,rank,bound\n23,6,270", "--dimension"),
         ("n,M\n7,28", "N(7) ≤ 28"),
@@ -142,11 +206,11 @@ fn captions_are_found_in_documents() {
     let tabular = r"\begin{tabular}{cc} r & N(r) \\ 7 & 30 \end{tabular}";
     let float = |caption: &str| format!(r"\begin{{table}}{tabular}{caption}\end{{table}}");
     let texts = [float(r"\caption[x]{Lower bounds\label{t}}"), float(r"\footnotetext{Lower bounds}")];
-    check("tex", &Hints::default(), &[(&texts[0], "N(7) ≥ 30"), (&texts[1], END)]);
+    check("tex", &Hints::default(), &[(&texts[0], "N(7) ≥ 30"), (&texts[1], "N(7) ≤ 30 or ≥")]);
     check(
         "tex",
         &Hints::default(),
-        &[(&format!("We have lower bounds.\n\n\\begin{{center}}{tabular}"), END)],
+        &[(&format!("We have lower bounds.\n\n\\begin{{center}}{tabular}"), "N(7) ≤ 30 or ≥")],
     );
     let two = float(r"\caption{Lower bounds}") + &float(r"\caption{Ours}");
     check("tex", &labelled("2"), &[(&two, "N(7) ≤ 30")]);
@@ -156,7 +220,7 @@ fn captions_are_found_in_documents() {
         ("At the angle\n1/3:\n\n|r|N|\n|-|-|\n|7|30|", "N(7, 1/3) ≤ 30"),
         ("|r|N|\n|-|-|\n|7|30|\n\nTable 1: lower bounds", "N(7) ≥ 30"),
         ("# Lower bounds\n## Upper bounds\n|r|N|\n|-|-|\n|7|30|", "N(7) ≤ 30"),
-        ("# Lower bounds\n## Ours\n|r|N|\n|-|-|\n|7|30|", END),
+        ("# Lower bounds\n## Ours\n|r|N|\n|-|-|\n|7|30|", "N(7) ≤ 30 or ≥"),
     ];
     check("md", &Hints::default(), &cases);
 }

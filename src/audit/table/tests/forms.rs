@@ -1,7 +1,7 @@
 //! Each form of table, beside the near-misses that must be refused.
 
 use super::*;
-use crate::files::number::DecimalMark;
+use crate::read::DecimalMark;
 
 #[test]
 fn every_spelling_of_a_long_table_gives_the_same_entries() {
@@ -96,7 +96,6 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_line() {
         ("r,bound\n44,-\n", "0: the table has no entries"),
         ("44,422\n45,540", "1: no header names the dimension"),
         ("43,344\nr,bound\n44,422", "1: this row of numbers is above the header"),
-        ("r,old,new\n44,423,422", "1: the bounds may be in any of `old`, `new`"),
         ("r,t,bound\n44,1/7,422", "1: the fractions under `t` may be angles"),
         ("r,d,bound\n44,5,422", "1: no column of bounds goes with `r`"),
         ("r,bound\n\n\n47,1,128", "4: `128` is in a column beyond the header"),
@@ -124,7 +123,7 @@ fn what_is_ambiguous_or_wrong_is_refused_with_its_line() {
         ("r,bound\n44,422\n#REF!,540", "3: `#REF!` is not a dimension"),
         ("r,bound\n44,422\n45 540", "3: `45 540` has no bound"),
         ("r,bound\n44,422\n,540", "3: `540` has no dimension"),
-        ("r,bound\n1..1000000,3\n1,1", "0: the audit is beyond the limit of 1000000 entries"),
+        ("r,bound\n1..1000000,3\n1,1", "0: the input is beyond the limit of 1000000 entries"),
         ("r,angle,bound\n44,0.1429,422", "2: `0.1429` may be rounded"),
         ("r,0.2,0.1429\n44,276,422", "1: `0.1429` may be rounded"),
         ("r,angle,bound\n44,7,422", "2: `7` is not an angle"),
@@ -149,20 +148,16 @@ fn the_decimal_mark_settles_three_digits() {
 #[test]
 fn all_that_is_not_read_is_accounted_for() {
     let table = parse(
-        "A title\nr,bound,old\n44,422,423\n45,,\nA footer",
+        "A title\nr,bound,q\n44,422,3\n45,,\nA footer",
         "csv",
         &Hints::default(),
         &mut Budget::default(),
     )
     .unwrap();
-    let passed_over: Vec<_> = table.passed_over.iter().map(|remark| (remark.line, &*remark.text)).collect();
-    let expected = [
-        (1, "the text `A title`"),
-        (2, "the cells headed `old`"),
-        (4, "`45` has no bound"),
-        (5, "the text `A footer`"),
-    ];
-    assert_eq!(passed_over, expected.map(|(line, text)| (Some(line), text)));
+    let passed_over: Vec<_> = table.unread.iter().map(|unread| (unread.line, &*unread.what)).collect();
+    assert_eq!(table.readings[2].to_string(), "column 3 (`q`) holds no bounds");
+    let expected = [(1, "the text `A title`"), (5, "the text `A footer`"), (4, "`45` has no bound")];
+    assert_eq!(passed_over, expected);
     assert_eq!((table.entries.len(), table.blanks), (1, 1));
 }
 
@@ -213,17 +208,14 @@ fn a_label_picks_a_table_out_of_a_paper() {
     assert_eq!(lines("tex", PAPER, &bands), [6, 6, 6, 9]);
 
     let mut groups = labelled("groups");
-    assert!(
-        read_with("tex", PAPER, &groups)
-            .starts_with("12: the bounds may be in any of `Theorem t`, `Corollary c`")
-    );
+    assert!(read_with("tex", PAPER, &groups).contains("give --products"));
     groups.columns.upper = vec![Column::Header("Theorem".into())];
     groups.family = Some(Family::Lines("1/5".parse().unwrap()));
     assert_eq!(read_with("tex", PAPER, &groups), "N(61, 1/5) ≤ 586; N(62, 1/5) ≤ 595; N(63, 1/5) ≤ 604");
     assert_eq!(lines("tex", PAPER, &groups), [15, 15, 16]);
 
     let tables = "`bands` (line 4), `groups` (line 11)";
-    assert!(read("tex", PAPER).ends_with(tables));
+    assert!(read("tex", PAPER).contains(tables));
     assert_eq!(
         read_with("tex", PAPER, &labelled("x")),
         format!("0: no table has the label `x`; there are {tables}")
@@ -234,7 +226,7 @@ fn a_label_picks_a_table_out_of_a_paper() {
 fn latex_that_would_hide_rows_is_refused() {
     let table =
         |body| read("tex", &format!("\\begin{{tabular}}{{cc}} r & bound \\\\\n{body}\\end{{tabular}}"));
-    assert_eq!(table(r"44 & 422 \\ \input{rows}"), "2: the table includes another file; audit that file");
+    assert_eq!(table(r"44 & 422 \\ \input{rows}"), "2: the table includes another file; give that file");
     assert!(table(r"44 & 422 \\ \morerows").starts_with("2: `\\morerows` may stand for rows"));
     assert_eq!(table(r"44 & {422 \\ 45 & 540"), "2: a brace after this point is not closed");
     assert_eq!(read("tex", r"\begin{tabular}{cc} r & bound"), "1: this `tabular` has no end");
@@ -245,7 +237,7 @@ fn a_heading_or_a_position_picks_a_markdown_table() {
     let text = "# Old\n|r|bound|\n|-|-|\n|44|423|\n\n## New\n<!-- |r|\n-->\n|r|bound|\n|-|-|\n|44|422|\n";
     assert_eq!(read_with("md", text, &labelled("New")), "N(44) ≤ 422");
     assert_eq!(lines("md", text, &labelled("2")), [11]);
-    assert!(read("md", text).ends_with("`Old` (line 2), `New` (line 9)"));
+    assert!(read("md", text).ends_with("`Old` (line 2), `New` (line 9); pick one with --label"));
 }
 
 #[test]
@@ -254,5 +246,7 @@ fn an_array_beside_a_table_keeps_the_positions_and_is_accounted_for() {
     assert_eq!(read_with("tex", text, &labelled("1")), "N(6) ≤ 16");
     assert_eq!(read_with("tex", text, &labelled("2")), "N(7) ≤ 28");
     let table = parse(text, "tex", &Hints::default(), &mut Budget::default()).unwrap();
-    assert_eq!(table.passed_over, [Remark::at(1, "another table; --label picks it")]);
+    assert!(
+        matches!(&table.unread[..], [Unread { line: 1, what }] if what == "another table; --label picks it")
+    );
 }

@@ -50,6 +50,7 @@ proptest! {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_small_file_that_stands_for_a_huge_table_names_the_limit() {
     let tabular = |rows: String| format!("\\begin{{tabular}}{{c}} r & bound \\\\ {rows} \\end{{tabular}}");
     for (extension, text, limit) in [

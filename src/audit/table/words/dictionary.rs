@@ -1,6 +1,7 @@
 //! The words that the reader knows, and the one tokeniser of headers and captions.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 /// The sense of a token.
@@ -13,6 +14,9 @@ pub enum Sense {
     Letter,
     Upper,
     Lower,
+    /// Like `Upper`, but with other uses.
+    High,
+    Low,
     Bound,
     Largest,
     /// What is counted.
@@ -31,7 +35,11 @@ pub enum Sense {
     Deciding,
     /// Beside an angle: any but this one.
     Except,
-    /// Heads a column of remarks.
+    /// Heads a column that holds no bounds, whatever qualifies it: "solver time".
+    Other,
+    /// The same, if the numbers are years.
+    Year,
+    /// The same, if it stands alone: "our method" may head bounds.
     Remark,
     /// Changes no meaning.
     Filler,
@@ -40,19 +48,20 @@ pub enum Sense {
     Sign,
 }
 
-const DICTIONARY: [(Sense, &str); 19] = [
+const DICTIONARY: &[(Sense, &str)] = &[
     (Sense::Dimension, "dim dims dimension dimensions"),
     (Sense::Angle, "angle angles alpha cos cosine theta arccos"),
     (Sense::Product, "beta gamma inner product products ip"),
     (Sense::Letter, "n m s g x r d"),
-    (Sense::Upper, "upper upperbound ub high hi most sup"),
-    (Sense::Lower, "lower lowerbound lb low lo least inf"),
+    (Sense::Upper, "upper upperbound ub"),
+    (Sense::Lower, "lower lowerbound lb"),
+    (Sense::High, "high hi most sup"),
+    (Sense::Low, "low lo least inf"),
     (Sense::Bound, "bound bounds"),
     (Sense::Largest, "max maximum maximal largest biggest greatest"),
     (Sense::Size, "lines size sizes cardinality value values"),
     (Sense::Set, "set sets configuration configurations system systems"),
     (Sense::Method, "sdp lp semidefinite linear programming delsarte gerzon relative absolute pillar"),
-    (Sense::Method, "theorem thm corollary cor lemma proposition prop"),
     (Sense::Construction, "construction constructions constructed constructive"),
     (Sense::Found, "found search example examples exists existence achieved attained realised realized"),
     (Sense::Known, "known record records min minimum"),
@@ -62,15 +71,18 @@ const DICTIONARY: [(Sense, &str); 19] = [
         "arg argmax deciding optimal optimum best worst critical extremal tight maximising maximizing",
     ),
     (Sense::Except, "except excluding other not without but besides unless remaining"),
-    (Sense::Remark, "source reference ref rule method note notes comment year status reason time seconds"),
+    (Sense::Other, "time times runtime walltime cputime elapsed duration seconds sec secs ms minutes hours"),
+    (Sense::Other, "memory iterations source sources reference references ref refs citation doi"),
+    (Sense::Year, "year date published"),
+    (Sense::Remark, "note notes comment comments remark remarks rule method status reason degree id key"),
+    (Sense::Filler, "a an the of on for at in with to from by over table number common fixed given all any"),
+    (Sense::Filler, "real spherical equiangular two three point distance exact small case"),
+    (Sense::Filler, "our ours this paper work new old previous improved proved certified"),
+    (Sense::Filler, "theorem thm corollary cor lemma proposition prop"),
 ];
 
-const FILLERS: &str = "a an the of on for at in with to from by over our new table number common fixed given all any \
-                       real spherical equiangular two distance exact small case";
-
 static SENSES: LazyLock<HashMap<&str, Sense>> = LazyLock::new(|| {
-    let lists = DICTIONARY.into_iter().chain([(Sense::Filler, FILLERS)]);
-    lists.flat_map(|(sense, words)| words.split(' ').map(move |word| (word, sense))).collect()
+    DICTIONARY.iter().flat_map(|&(sense, words)| words.split(' ').map(move |word| (word, sense))).collect()
 });
 
 #[derive(Clone, Copy, Debug)]
@@ -123,6 +135,15 @@ impl<'a> Phrase<'a> {
 
     pub fn has_text(&self, texts: &[&str]) -> bool {
         self.0.iter().any(|token| texts.contains(&token.text))
+    }
+
+    /// Whether no word is new to the reader or turns the meaning. In "4 points" and "degree 5" none is.
+    pub fn is_known(&self) -> bool {
+        !self.any(|i, token| match token.sense {
+            Sense::Unknown => !(token.text == "points" && self.before(i, 1).sense == Sense::Number),
+            Sense::Remark => self.at(i + 1).sense != Sense::Number,
+            sense => matches!(sense, Sense::Except | Sense::Other | Sense::Year),
+        })
     }
 
     pub fn only(&self, senses: &[Sense]) -> bool {
@@ -184,9 +205,9 @@ pub fn spelled_out(text: &str) -> String {
         };
     }
     let signs = [("<=", "≤"), (">=", "≥"), ("!=", "≠"), (" / ", "/"), ("l.b.", "lb"), ("u.b.", "ub")];
-    let present = |(sign, _): &(&str, &str)| spelled.contains(sign);
-    let signs: Vec<_> = signs.into_iter().filter(present).collect();
-    signs.iter().fold(spelled, |text, (sign, one)| text.replace(sign, one))
+    signs
+        .iter()
+        .fold(spelled, |text, (sign, one)| if text.contains(sign) { text.replace(sign, one) } else { text })
 }
 
 /// A header as it is compared with another.
@@ -194,6 +215,20 @@ pub fn key(header: &str) -> String {
     spelled_out(header).split_whitespace().collect()
 }
 
-pub fn mentions(text: &str, senses: &[Sense]) -> bool {
-    Phrase::new(&spelled_out(text)).has(senses)
+/// The numbers that a text may offer as bounds: not those in a name, a citation or a sentence, and no years.
+pub fn loose_numbers(text: &str) -> Vec<u64> {
+    let spelled = spelled_out(text);
+    let phrase = Phrase::new(&spelled);
+    let leads_to_a_number = |&(i, token): &(usize, &Token)| {
+        matches!(token.sense, Sense::Number | Sense::Sign | Sense::Upper | Sense::Lower | Sense::Bound)
+            || ["n", "at", "most", "least", "about", "now"].contains(&token.text)
+            || phrase.before(i, 1).text == "\\"
+    };
+    let tokens = phrase.0.iter().enumerate().take_while(leads_to_a_number);
+    let free = tokens.filter(|&(i, _)| !["[", "^", "_"].contains(&phrase.before(i, 1).text));
+    free.filter_map(|(_, token)| token.text.split('.').next()?.parse().ok())
+        .filter(|n| !YEARS.contains(n))
+        .collect()
 }
+
+pub const YEARS: RangeInclusive<u64> = 1900..=2099;

@@ -1,9 +1,8 @@
 //! What kind of cells a header announces.
 
 use super::dictionary::{Phrase, Sense, key, spelled_out};
-use super::says::Subject;
 use super::statement;
-use crate::audit::table::markup::plain;
+use crate::read::plain;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -15,11 +14,13 @@ pub enum Role {
     Reciprocal,
     /// One inner product, or both.
     Product,
+    /// Its words call the numbers bounds.
     Bound,
     /// "lower" or "upper", for the bounds of each row.
     Ends,
     /// Known to hold no bound.
     Other,
+    /// It holds bounds if its numbers can be bounds.
     Unknown,
 }
 
@@ -30,65 +31,77 @@ pub fn names_dimension(source: &str) -> bool {
         && matches!(role(&plain(source)), Role::Dimension | Role::LetterN)
 }
 
+pub fn names_remarks(header: &str) -> bool {
+    role(header) == Role::Other
+}
+
 pub fn role(header: &str) -> Role {
     let spelled = spelled_out(header);
     let phrase = Phrase::new(&spelled);
     let words: Vec<_> = phrase.words().map(|word| word.text).collect();
-    let names_bound = phrase.has(&[Sense::Bound])
-        || phrase.has_text(&["upper", "upperbound", "ub", "lower", "lowerbound", "lb", "most", "least"])
-        || phrase.has_text(&["max", "maximum", "≤", "≥"]);
-    let is_deciding =
-        phrase.has(&[Sense::Deciding, Sense::Found]) && phrase.has(&[Sense::Angle]) && !names_bound
-            || phrase.has_text(&["arg", "argmax"])
-            || (phrase.has(&[Sense::Deciding, Sense::Found]) && matches!(words.last(), Some(&"at" | &"by")));
+    let only = |texts: &[&str]| words.iter().all(|word| texts.contains(word));
     let has_numbers = phrase.has(&[Sense::Number]);
-    let is_symbolic = phrase.only(&[
-        Sense::Letter,
-        Sense::Angle,
-        Sense::Product,
-        Sense::Filler,
-        Sense::Method,
-        Sense::Size,
-    ]);
-    let is_reciprocal =
-        || matches!(&*key(header), "a" | "1/alpha" | "alpha^-1" | "1/angle" | "a=1/alpha" | "1/costheta");
+    let says_bound = phrase.has(&[Sense::Bound, Sense::Upper, Sense::Lower]) || phrase.has_text(&["≤", "≥"]);
+    let is_bare = !says_bound && !phrase.has_text(&["max", "maximum", "most", "least"]);
+    let is_deciding = phrase.has(&[Sense::Deciding, Sense::Found])
+        && !phrase.has(&[Sense::Letter])
+        && ((phrase.has(&[Sense::Angle]) && is_bare && !has_numbers)
+            || matches!(words.last(), Some(&"at" | &"by")));
     let is_corner = header.contains(['\\', '/'])
         && phrase.has(&[Sense::Angle])
         && phrase.has_text(&["r", "d", "n", "dim", "dimension"])
         && !phrase.has_text(&["(", "_"]);
-    let only = |texts: &[&str]| words.iter().all(|word| texts.contains(word));
+    let reciprocals = ["a", "1/alpha", "alpha^-1", "1/angle", "a=1/alpha", "1/costheta"];
+    // "SDP size" is the size of a program.
+    let counts = phrase.has(&[Sense::Largest, Sense::High, Sense::Low, Sense::Size, Sense::Method])
+        && !(phrase.has(&[Sense::Method]) && phrase.has_text(&["size"]));
 
     match words[..] {
-        _ if is_deciding && !phrase.has(&[Sense::Letter]) || phrase.has_text(&["arg", "argmax"]) => {
+        _ if is_deciding || phrase.has_text(&["arg", "argmax"]) => Role::Other,
+        // "Ref. [12]" and "reference value" may head bounds.
+        _ if phrase.has(&[Sense::Other, Sense::Year])
+            && !has_numbers
+            && !says_bound
+            && !phrase.has(&[Sense::Size]) =>
+        {
             Role::Other
         }
-        _ if phrase.has(&[Sense::Remark]) && !names_bound => Role::Other,
-        _ if words.len() <= 2 && is_reciprocal() => Role::Reciprocal,
-        _ if has_numbers => match statement::header(header).subject.map(|subject| subject.what) {
-            _ if names_bound => Role::Bound,
-            Some(Subject::Exactly(_)) if is_symbolic => Role::Bound,
-            Some(Subject::Unclear) if is_symbolic && !phrase.has_text(&["+"]) => Role::Bound,
-            _ if !words.is_empty() && only(&["product", "inner", "ip", "t"]) => Role::Product,
-            _ => Role::Unknown,
-        },
+        _ if phrase.has(&[Sense::Other, Sense::Year]) => Role::Unknown,
+        [_, ..] if phrase.only(&[Sense::Remark]) && !has_numbers => Role::Other,
+        _ if words.len() <= 2 && reciprocals.contains(&&*key(header)) => Role::Reciprocal,
+        _ if says_bound => Role::Bound,
+        [_, ..] if has_numbers && only(&["product", "inner", "ip", "t"]) && !header.contains('/') => {
+            Role::Product
+        }
+        _ if has_numbers
+            && phrase.is_known()
+            && (counts || statement::header(header).subject.is_some())
+            && !header.contains('+') =>
+        {
+            Role::Bound
+        }
+        _ if has_numbers => Role::Unknown,
         _ if is_corner => Role::Dimension,
-        ["n"] if !names_bound => Role::LetterN,
-        ["r" | "d" | "rank"] | ["r", "r" | "d" | "n"] if !names_bound => Role::Dimension,
+        ["n"] => Role::LetterN,
+        ["r" | "d" | "rank"] | ["r", "r" | "d" | "n"] => Role::Dimension,
         ["all"] | ["all" | "any", "angle" | "angles"] => Role::Bound,
-        _ if names_bound => Role::Bound,
         [] => Role::Unknown,
-        _ if phrase.has(&[Sense::Dimension]) && words.len() <= 3 => Role::Dimension,
+        _ if is_bare && phrase.has(&[Sense::Dimension]) && words.len() <= 3 => Role::Dimension,
+        _ if only(&["beta", "gamma", "inner", "product", "products", "and"])
+            && !only(&["inner", "product"]) =>
+        {
+            Role::Product
+        }
         _ if phrase.words().all(|word| {
             word.sense == Sense::Angle || ["common", "inner", "product"].contains(&word.text)
         }) =>
         {
             Role::Angle
         }
-        _ if only(&["beta", "gamma", "inner", "product", "products", "and"]) => Role::Product,
-        _ if only(&["n", "m", "s", "g", "x", "r", "d", "alpha", "beta", "gamma"]) && words != ["g"] => {
-            Role::Bound
-        }
-        _ if phrase.has_text(&["lines", "size", "cardinality", "value"]) => Role::Bound,
+        // Alone, these letters stand for many things.
+        ["g" | "s" | "x"] | ["m"] if !header.contains(['M', '|']) => Role::Unknown,
+        _ if phrase.only(&[Sense::Letter, Sense::Angle, Sense::Product]) => Role::Bound,
+        _ if counts && phrase.is_known() => Role::Bound,
         _ => Role::Unknown,
     }
 }

@@ -2,20 +2,11 @@
 
 use std::rc::Rc;
 
+use crate::audit::table::open::Open;
 use crate::certificate::Family;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ends {
-    Lower,
-    Upper,
-    /// Both at once.
-    Exact,
-    /// One of them, and the words do not tell which: "best known", "lower and upper bounds".
-    Either,
-}
-
 /// Which number is bounded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Subject {
     Exactly(Family),
     /// N(r): all lines, unless the same text adds an angle.
@@ -66,7 +57,7 @@ pub struct Said<T> {
     pub what: T,
     /// The text, quoted.
     pub by: Rc<str>,
-    /// Whether no other word of the text could change the meaning. If one could, the text only raises a question.
+    /// Whether no other word of the text could change the meaning. If one could, the text only opens a reading.
     pub is_plain: bool,
 }
 
@@ -82,32 +73,23 @@ impl<T: Copy + PartialEq> Said<T> {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Says {
-    pub end: Option<Said<Ends>>,
+    pub end: Option<Said<Open>>,
     pub subject: Option<Said<Subject>>,
     pub names_lines: bool,
 }
 
 impl Says {
-    pub fn is_silent(&self) -> bool {
-        self.end.is_none() && self.subject.is_none()
-    }
-
     /// Whether it says something, and all of it plainly.
     pub fn is_plain(&self) -> bool {
-        !self.is_silent()
+        (self.end.is_some() || self.subject.is_some())
             && self.end.as_ref().is_none_or(|end| end.is_plain)
             && self.subject.as_ref().is_none_or(|subject| subject.is_plain)
     }
 
     /// What two texts of the same rank say together.
     pub fn and(self, other: Self) -> Self {
-        let ends = |first, second| match (first, second) {
-            (Ends::Exact, Ends::Upper) | (Ends::Upper, Ends::Exact) => Ends::Upper,
-            _ if first == second => first,
-            _ => Ends::Either,
-        };
         Self {
-            end: Said::and(self.end, other.end, ends),
+            end: Said::and(self.end, other.end, |first, second| first | second),
             subject: Said::and(self.subject, other.subject, Subject::and),
             names_lines: self.names_lines || other.names_lines,
         }

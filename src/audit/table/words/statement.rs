@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use super::dictionary::{Phrase, Sense, Token, spelled_out};
-use super::says::{Ends, Said, Says, Subject};
-use crate::audit::table::remark::quoted;
+use super::says::{Said, Says, Subject};
+use crate::audit::table::open::Open;
 use crate::audit::table::value;
 use crate::certificate::{Angle, Family, Products};
+use crate::read::quoted;
 
-/// A header is about its column, so words that are not known, such as an author's name, do not spoil it.
+/// A header is about its column, so words that are not known, such as an author's name, do not spoil its subject.
 pub fn header(text: &str) -> Says {
     says(text, true)
 }
@@ -18,14 +19,17 @@ pub fn prose(text: &str) -> Says {
     says(text, false)
 }
 
+/// The readings that a remark suggests.
+pub fn suggested(remark: &str) -> Open {
+    ends(&Phrase::new(&spelled_out(remark)), false)
+}
+
 fn says(text: &str, is_header: bool) -> Says {
     let spelled = spelled_out(text);
     let phrase = Phrase::new(&spelled);
-    let (end, subject) = (end(&phrase, is_header), subject(&phrase, is_header));
+    let (end, subject) = (ends(&phrase, is_header), subject(&phrase, is_header));
     // A star or a dagger ties a note to some cells only.
-    let is_plain = is_header
-        || !(phrase.has(&[Sense::Unknown, Sense::Except, Sense::Remark])
-            || phrase.has_text(&["*", "†", "‡"]));
+    let is_plain = is_header || (phrase.is_known() && !phrase.has_text(&["*", "†", "‡"]));
     let is_hedged = phrase.has(&[Sense::Except])
         || phrase.has_text(&["attained", "achieved", "≠"])
         || phrase.any(|i, token| token.sense == Sense::Deciding && phrase.at(i + 1).sense == Sense::Angle)
@@ -38,7 +42,7 @@ fn says(text: &str, is_header: bool) -> Says {
     };
     let by = || Rc::from(quoted(text));
     Says {
-        end: end.map(|what| Said { what, by: by(), is_plain }),
+        end: (!end.is_empty()).then(|| Said { what: end, by: by(), is_plain }),
         subject: subject.map(|what| Said { what, by: by(), is_plain: is_plain && !is_hedged }),
         names_lines: phrase.has_text(&["equiangular", "lines"]),
     }
@@ -52,57 +56,65 @@ fn is_angular(token: &Token) -> bool {
     token.sense == Sense::Angle || token.text == "a"
 }
 
-fn end(phrase: &Phrase, is_header: bool) -> Option<Ends> {
-    // Not "in low dimensions", "most of them", "at least 3" or "for r ≥ 23".
-    let names = |sense, sign| {
-        phrase.any(|i, token| match phrase.at(i + 1) {
-            next if matches!(next.sense, Sense::Dimension | Sense::Number) && !is_header => false,
-            next if token.text == sign => !matches!(next.sense, Sense::Number | Sense::Letter | Sense::Angle),
-            next if token.text == "least" && next.sense == Sense::Upper => false,
-            _ if token.sense != sense => false,
-            _ if ["most", "least"].contains(&token.text) => is_header || phrase.before(i, 1).text == "at",
-            _ => true,
-        })
+/// Every reading that some word of the text suggests.
+fn ends(phrase: &Phrase, is_header: bool) -> Open {
+    let has_bound = phrase.has(&[Sense::Bound]);
+    let suggests = |(i, &token): (usize, &Token)| {
+        let (previous, next) = (phrase.before(i, 1), phrase.at(i + 1));
+        match (token.sense, token.text) {
+            // "In low dimensions", "at least 3", "most of them" and "least upper bound".
+            (Sense::Upper | Sense::Lower | Sense::High | Sense::Low, _)
+                if matches!(next.sense, Sense::Dimension | Sense::Number) && !is_header =>
+            {
+                None
+            }
+            (_, "most" | "least") if next.sense == Sense::Upper || !(is_header || previous.text == "at") => {
+                None
+            }
+            // "≤ N(r)" has the bound on its left, or stands for "upper bound on".
+            _ if i == 0
+                && is_header
+                && is_relation(token)
+                && (next.sense == Sense::Letter || next.text == "|") =>
+            {
+                Some(Open::EITHER)
+            }
+            (_, ">") if is_header && next.text.is_empty() => Some(Open::EITHER),
+            (_, "≤" | "≥") if matches!(next.sense, Sense::Number | Sense::Letter | Sense::Angle) => None,
+            // "Lower than before" may head upper bounds.
+            (Sense::Upper | Sense::Lower, _) if is_header && next.sense == Sense::Unknown => {
+                Some(Open::EITHER)
+            }
+            (Sense::Upper | Sense::High, _) | (_, "≤") => Some(Open::UPPER),
+            (Sense::Lower | Sense::Low, _) | (_, "≥") => Some(Open::LOWER),
+            (Sense::Construction, _) => Some(Open::LOWER | Open::UPPER.when(has_bound && !is_header)),
+            (_, "exact") if matches!(next.sense, Sense::Size | Sense::Letter) || next.text.is_empty() => {
+                Some(Open::EXACT)
+            }
+            _ => None,
+        }
     };
-    let follows = |first: &dyn Fn(Token) -> bool, second: &dyn Fn(Token) -> bool| {
-        phrase.any(|i, token| first(token) && second(phrase.at(i + 1)))
+    let named = phrase.0.iter().enumerate().filter_map(suggests).fold(Open::default(), |all, own| all | own);
+    // These are said of bounds too, so they yield to a word for an end.
+    let is_known_set = phrase.any(|i, token| {
+        token.sense == Sense::Known
+            && (phrase.before(i, 1).sense == Sense::Largest || phrase.at(i + 1).sense == Sense::Set)
+    });
+    let is_found = phrase.any(|i, token| token.sense == Sense::Found && phrase.before(i, 1).text != "for");
+    let is_record = phrase.has_text(&["record", "records"])
+        || (phrase.has(&[Sense::Known]) && (is_header || phrase.has(&[Sense::Largest, Sense::Deciding])));
+    let is_of_sets = phrase.has(&[Sense::Largest, Sense::Set]);
+    let vague = match (has_bound, phrase.has(&[Sense::Method])) {
+        _ if !named.is_empty() && (has_bound || !is_found) => {
+            Open::LOWER.when(is_found && !phrase.is_known())
+        }
+        (false, false) if is_found || is_known_set => Open::LOWER,
+        (false, false) => Open::EITHER.when(is_record),
+        (_, is_method) => {
+            Open::EITHER.when((is_found || is_record) && (is_of_sets || (is_header && !is_method)))
+        }
     };
-    let is_known = |token: Token| token.sense == Sense::Known;
-    // "≤ N(r)" has the bound on its left, or stands for "upper bound on".
-    let is_reversed =
-        is_relation(phrase.at(0)) && (phrase.at(1).sense == Sense::Letter || phrase.at(1).text == "|");
-    Some(match (names(Sense::Lower, "≥"), names(Sense::Upper, "≤")) {
-        _ if is_header && (is_reversed || phrase.0.last()?.text == ">") => Ends::Either,
-        (true, true) => Ends::Either,
-        (true, false) => Ends::Lower,
-        (false, true) => Ends::Upper,
-        _ if follows(&|token| token.text == "exact", &|next| {
-            matches!(next.sense, Sense::Size | Sense::Letter)
-        }) =>
-        {
-            Ends::Exact
-        }
-        _ if phrase.has(&[Sense::Construction]) && !is_header && phrase.has(&[Sense::Bound]) => Ends::Either,
-        _ if phrase.has(&[Sense::Construction]) => Ends::Lower,
-        _ if phrase.has(&[Sense::Bound, Sense::Method])
-            && phrase.has(&[Sense::Found, Sense::Known])
-            && phrase.has(&[Sense::Largest, Sense::Set]) =>
-        {
-            Ends::Either
-        }
-        // "Bound" alone is an upper one by custom, whoever found it or knows it.
-        _ if phrase.has(&[Sense::Bound, Sense::Method]) => return None,
-        _ if phrase.any(|i, token| token.sense == Sense::Found && phrase.before(i, 1).text != "for") => {
-            Ends::Lower
-        }
-        _ if follows(&|token| token.sense == Sense::Largest, &is_known) => Ends::Lower,
-        _ if follows(&is_known, &|next| next.sense == Sense::Set) => Ends::Lower,
-        _ if phrase.has(&[Sense::Known]) && (is_header || phrase.has(&[Sense::Largest, Sense::Deciding])) => {
-            Ends::Either
-        }
-        _ if phrase.has_text(&["record", "records"]) => Ends::Either,
-        _ => return None,
-    })
+    named | vague
 }
 
 fn subject(phrase: &Phrase, is_header: bool) -> Option<Subject> {
