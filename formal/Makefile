@@ -4,7 +4,7 @@ SOURCES := $(sort $(wildcard *.v Schoenberg/*.v Rules/*.v Programs/*.v))
 COQ := $(MAKE) --no-print-directory -f Makefile.coq
 MODULES := proved.mli proved.ml verdict.ml escape.ml text.ml json.ml files.ml value.ml limits.ml read.ml words.ml script.ml main.ml
 
-THEOREMS := Theorems/KingTang.vo Theorems/OneSeventh.vo Theorems/Graph1156.vo
+THEOREMS := Theorems/KingTang.vo Theorems/FortyFour.vo Theorems/OneSeventh.vo Theorems/Graph1156.vo
 CERTIFICATES := $(wildcard Theorems/certificates/*.json) ../certificates/graphs/srg-1156-540-293-216.json
 COQC := coqc -w -notation-overridden,-ambiguous-paths -Q . Equicert
 
