@@ -33,7 +33,7 @@ pub fn numbers(cell: &Cell) -> Vec<u64> {
         Some(number) => vec![number],
         None => word.text.split(|c: char| !c.is_ascii_digit()).flat_map(str::parse).collect(),
     };
-    if has_digit(cell) { words(cell).iter().flat_map(of).collect() } else { vec![] }
+    words(cell).iter().flat_map(of).collect()
 }
 
 /// One word that can be a parameter, unlike `729,364,181,182`.

@@ -17,7 +17,7 @@ pub const HEADINGS: Headings = Headings {
 };
 
 fn name(text: &str) -> String {
-    let bare = read::without_remark(text).0.trim_matches(|c: char| !c.is_alphanumeric());
+    let bare = read::without_remark(text).0.trim_matches(|c: char| !c.is_alphanumeric() && !"'′".contains(c));
     bare.to_lowercase().replace('_', "")
 }
 
@@ -53,7 +53,7 @@ impl Header {
         });
         match Vec::from_iter((0..4).filter(|&i| columns[i].is_empty()))[..] {
             [] => {}
-            [missing] if columns.iter().flatten().all(|&i| cells[i] == last_words[i]) => {
+            [missing] if columns.iter().flatten().all(|&i| (HEADINGS.names_key)(&cells[i])) => {
                 return Err(Cause::Unnamed(NAMES[missing][0]));
             }
             _ => return Ok(None),

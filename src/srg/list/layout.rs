@@ -1,9 +1,19 @@
 //! Which way a table lies, and which of its rows hold no set.
 
 use super::cells::{has_digit, integer, integers, joined, words};
-use super::header::Header;
+use super::header::{Header, parameter};
 use crate::read::{self, Cell};
 use crate::srg::parameters::ParameterSet;
+
+/// A line such as `v 10 16` or `k = 3` may have been left in one cell.
+pub fn in_cells(row: &[Cell]) -> Vec<Cell> {
+    let [line] = row else { return row.to_vec() };
+    let words = Vec::from_iter(words(line).into_iter().filter(|word| !["=", "-"].contains(&&*word.text)));
+    let is_named = |word: &Cell| parameter(&word.text).is_some();
+    let is_row = words.first().is_some_and(is_named)
+        && words.iter().all(|word| is_named(word) || integer(word).is_some());
+    if is_row { words } else { row.to_vec() }
+}
 
 /// Nothing, if the rows are so ragged that they are no table.
 pub fn transposed(rows: &[Vec<Cell>]) -> Vec<Vec<Cell>> {
@@ -41,7 +51,8 @@ pub fn is_broken(row: &[Cell], header: Option<&Header>) -> bool {
     let is_filled_in =
         |group: &[usize; 4]| group.iter().filter_map(|&i| row.get(i)).filter(is_entry).count() > 2;
     let is_one_span = row.iter().all(|cell| cell.text == row[0].text);
-    count(|word| integer(word).is_some()) > 2 * prose
+    let integers = count(|word| integer(word).is_some());
+    integers > 2 * prose && (integers > 2 || header.is_some())
         || count(has_digit) > 2 * prose + 2
         || !is_one_span && header.is_some_and(|header| header.groups.iter().any(is_filled_in))
 }

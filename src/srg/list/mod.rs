@@ -4,7 +4,7 @@
 //! missed would go unnoticed. Two rules prevent that:
 //!
 //! - Four numbers that fail the identities, and have no header to name them, count only if no other reading is feasible.
-//! - The numbers that end in no set are searched, and any four in a row that are feasible are a set too.
+//! - The numbers that end in no set are searched, and any four in a row that are feasible and primitive are a set too.
 
 mod cells;
 mod error;

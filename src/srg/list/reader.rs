@@ -3,10 +3,10 @@
 use std::array;
 use std::collections::HashSet;
 
-use super::cells::{joined, numbers};
+use super::cells::{has_digit, integers, joined, numbers};
 use super::error::{Cause, GraphListError};
 use super::header::{Header, parameter};
-use super::layout::{evidence, is_broken, is_total, leading_set, transposed};
+use super::layout::{evidence, in_cells, is_broken, is_total, leading_set, transposed};
 use super::row::{self, Found};
 use crate::read::{self, Cell, Document, Grid, Syntax};
 use crate::render::counted;
@@ -22,6 +22,8 @@ pub struct Reader {
     strays: Vec<(usize, ParameterSet)>,
     /// The last three of those numbers, since a set may go on in the next cell or line.
     tail: Vec<u64>,
+    /// Whether a bracket is open after them. If not, a set ends the run.
+    is_in_bracket: bool,
     /// How the sets were read.
     ways: Vec<String>,
     totals: usize,
@@ -39,11 +41,6 @@ impl Reader {
             // Beside a table only a feasible set counts, since `[1, 2, 3, 4]` may be citations.
             match row::alone(line, None, false) {
                 Ok(Some(found)) if is_all_prose => reader.take(line[0].line, found, UNNAMED.into()),
-                Ok(Some(found)) => {
-                    let feasible = found.sets.into_iter().filter(|set| set.spectrum().is_ok());
-                    reader.strays.extend(feasible.map(|set| (line[0].line, set)));
-                    reader.search(line);
-                }
                 Err(cause @ Cause::Ambiguous { .. }) => return Err(cause.at(line[0].line)),
                 _ => reader.search(line),
             }
@@ -59,7 +56,7 @@ impl Reader {
             return Err(fault.into());
         }
         if let [b, c] = &grid.rows[..]
-            && let Some(array) = row::halves(b, c)
+            && let Some(array @ [_, _, 1, _]) = row::halves(b, c)
         {
             let found = row::from_array(array).and_then(|four| row::found(&[four], vec![]));
             if let Some(found) = found.map_err(|cause| cause.at(grid.line))? {
@@ -67,15 +64,19 @@ impl Reader {
             }
             return Ok(());
         }
-        let columns = transposed(&grid.rows);
-        let is_transposed = evidence(&columns) > evidence(&grid.rows);
-        let (rows, across) = if is_transposed { (&columns, &grid.rows) } else { (&grid.rows, &columns) };
+        let lines: Vec<_> = grid.rows.iter().map(|row| in_cells(row)).collect();
+        let columns = transposed(&lines);
+        let is_transposed = evidence(&columns) > evidence(&lines);
+        let (rows, across) = if is_transposed { (&columns, &lines) } else { (&lines, &columns) };
         let (first, mut header, mut sums) = (self.sets.len(), None, [0; 4]);
         for row in rows {
             let (line, before) = (joined(row, "").line, self.sets.len());
             let sums_so_far = Some(sums).filter(|_| before > first + 1);
             match Header::of(row).map_err(|cause| cause.at(line))? {
-                Some(found) => header = Some(found),
+                Some(found) => {
+                    header = Some(found);
+                    self.search(row);
+                }
                 None if is_total(row, header.as_ref(), sums_so_far) => {
                     self.totals += 1;
                     self.search(row);
@@ -90,10 +91,7 @@ impl Reader {
             self.say("with rows and columns exchanged".into());
             // Any line but the four of the parameters has been cut up among the columns.
             let is_named = |row: &&Vec<Cell>| parameter(&row[0].text).is_some();
-            grid.rows
-                .iter()
-                .filter(|row| grid.rows.len() > 4 && !is_named(row))
-                .for_each(|row| self.search(row));
+            lines.iter().filter(|row| lines.len() > 4 && !is_named(row)).for_each(|row| self.search(row));
         }
         // The table may lie the other way after all.
         if header.is_none() && self.sets[first..].iter().any(|(_, set)| !set.counts_edges()) {
@@ -110,6 +108,9 @@ impl Reader {
             self.take(line, found, format!("from the columns {}", header.names));
         } else if let Some(found) = row::alone(row, above, header.is_some())? {
             self.take(line, found, UNNAMED.into());
+            if header.is_some() {
+                self.search(row);
+            }
         } else if is_broken(row, header) {
             return Err(Cause::NoSet(joined(row, ", ").text.to_string()));
         } else {
@@ -121,9 +122,10 @@ impl Reader {
     fn take(&mut self, line: usize, found: Found, way: String) {
         self.sets.extend(found.sets.iter().map(|&set| (line, set)));
         self.say(way);
-        self.tail.clear();
+        if !self.is_in_bracket {
+            self.tail.clear();
+        }
         self.search(&found.rest);
-        self.tail.clear();
     }
 
     fn say(&mut self, way: String) {
@@ -134,14 +136,22 @@ impl Reader {
 
     /// Looks for feasible sets and intersection arrays among numbers that are in no set.
     fn search(&mut self, cells: &[Cell]) {
-        for cell in cells {
+        let has_semicolon = cells.iter().any(|cell| cell.text.contains(';'));
+        for cell in cells.iter().filter(|cell| has_digit(cell)) {
+            let last_bracket = cell.text.chars().rfind(|&c| "([)]".contains(c));
+            self.is_in_bracket = last_bracket.map_or(self.is_in_bracket, |c| "([".contains(c));
+            let bracketed =
+                cell.lists().0.into_iter().filter_map(|list| ParameterSet::feasible(integers(&list)?));
+            self.strays.extend(bracketed.map(|set| (cell.line, set)));
             for (place, number) in numbers(cell).into_iter().enumerate() {
                 self.tail.push(number);
                 if let Ok(four) = <[u64; 4]>::try_from(&self.tail[..]) {
                     // The semicolon of an array may have ended the cell before.
-                    let array = row::from_array(four).ok().filter(|_| place == 1 || cell.text.contains(';'));
+                    let array = row::from_array(four).ok().filter(|_| place == 1 || has_semicolon);
                     let sets = [four].into_iter().chain(array).filter_map(ParameterSet::feasible);
-                    self.strays.extend(sets.map(|set| (cell.line, set)));
+                    // Small imprimitive sets turn up by chance: `a [6,4] code with weights 2, 4`.
+                    let is_primitive = |set: &ParameterSet| (1..set.numbers()[1]).contains(&set.numbers()[3]);
+                    self.strays.extend(sets.filter(is_primitive).map(|set| (cell.line, set)));
                     self.tail.remove(0);
                 }
             }

@@ -67,6 +67,9 @@ pub fn alone(row: &[Cell], above: Option<ParameterSet>, has_header: bool) -> Rea
 
 /// The first four integers that stand side by side, or all of them in fours if most of those meet the identities.
 fn first_four(cells: &[Cell], above: Option<ParameterSet>) -> Reading {
+    // A number of the line, as in `7.`, or a key that repeats v.
+    let is_label = matches!(cells, [first, second, _, _, _, ..] if integer(first).is_some() && (first.text.ends_with('.') || first.text == second.text));
+    let cells = &cells[usize::from(is_label)..];
     let fours: Vec<_> = cells.chunks(4).map(integers).collect::<Option<_>>().unwrap_or_default();
     if 2 * fours.iter().filter(|&&four| counts_edges(four)).count() > fours.len() {
         return found(&fours, vec![]);

@@ -25,7 +25,7 @@ const EXIST: [Four; 8] = [
 /// What comes before the sets, each set, what stands between two, and what follows. V, K, L and M are the parameters,
 /// N counts the sets, and B is k − λ − 1.
 #[rustfmt::skip]
-const SYNTAXES: [[&str; 4]; 34] = [
+const SYNTAXES: [[&str; 4]; 37] = [
     ["", "V K L M", "\n", ""],
     ["", "V,K,L,M", "\r\n", "\r\n"],
     ["Open cases, October 2026\n\n", "srg(V, K, L, M)", "\n", "\n"],
@@ -36,6 +36,9 @@ const SYNTAXES: [[&str; 4]; 34] = [
     ["", "v = V, k = K, mu = M, lambda = L", "\n", ""],
     ["", "N. (V, K, L, M) is open since 1999", "\n", ""],
     ["# Cases\n\n", "- $(V,K,L,M)$", "\n", "\n\nThat is all.\n"],
+    ["", "N. V K L M", "\n", ""],
+    ["", "- v: V\n  k: K\n  mu: M\n  lambda: L", "\n", ""],
+    ["As [3] and [1, 2] show, ", "(V,K,L,M)", " and ", " are settled."],
     ["[", "[V,K,L,M]", ",", "]"],
     ["[", "[V, K, L, M, \"open\", \"see <a href=\\\"x#A83\\\">A</a>; 3<sup>2</sup>\"]", ", ", "]"],
     ["[\n", "  [\n    V,\n    K,\n    L,\n    M\n  ]", ",\n", "\n]\n"],
@@ -67,11 +70,11 @@ const HIDING_PLACES: [&str; 12] = [
     "Compare with srg(V, K, L, M), which exists.",
     "V,K,L,M",
     "7 V K L M",
+    "Unlike (28,9,0,4), the set (V,K,\nL,M) is no worse than (50,21,4,12).",
     "28 9 0 4 V K L M",
     "28,9,0,4,\"but see (V,K,L,M)\"",
     "{K,B;1,M}",
     "Its intersection array is {K, B; 1, M} as is well known.",
-    "V,K,M,L",
     "Total,V,K,L,M",
     "V\nK\nL\nM",
     "A graph on V vertices, of degree K, with λ = L and μ = M, is known.",
@@ -119,8 +122,8 @@ fn a_graph_that_exists_is_read_or_the_list_is_refused() {
     let config = Config { cases: 1000, max_shrink_iters: 50, failure_persistence: None, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let outcome = runner.run(&cases, |(mut sets, graph, syntax, place, at)| {
-        // A union of cliques has no intersection array.
-        prop_assume!(graph[3] > 0 || place.is_none_or(|place| !place.contains('B')));
+        // A union of cliques is looked for only where sets are written.
+        let place = place.filter(|_| graph[3] > 0);
         if place.is_none() {
             sets.insert(at.index(sets.len() + 1), graph);
         }
@@ -155,6 +158,10 @@ fn arrays_complements_and_totals_are_understood() {
         ("v,k,l,m\n10,3,0,1\n16,5,0,2\n26,8,0,3\n", [petersen, clebsch]),
         ("v,k,l,m\n10,3,0,1\n16,5,0,2\nTotal,2,,\n", [petersen, clebsch]),
         ("v,10,16,total\nk,3,5,8\nl,0,0,0\nm,1,2,3\n", [petersen, clebsch]),
+        (
+            "v,k,l,m,note\n10,3,0,1,\"a [6,4] code, weights 2, 4\"\n16,5,0,2,\"see [1, 2, 3, 4]\"\n",
+            [petersen, clebsch],
+        ),
         ("v,k,l,m\n10,3,0,1\n,6,3,4\n", [petersen, complement]),
         (
             "  v k λ μ r^f s^g comments\n! 10 3 0 1 1^5 –2^4 Petersen graph\n 6 3 4 1^4 –2^5 T(5)\n",
@@ -171,7 +178,7 @@ fn what_may_be_misread_is_refused() {
         ("10,3,1,0\n", "may stand for (10, 3, 0, 1)"),
         ("7 6 1 1\n", "may stand for (50, 7, 0, 1)"),
         ("{3,2,2;1,1,3}\n", "line 1"),
-        ("{7,6;2,2}\n", "no intersection array"),
+        ("{7,6;1,4}\n", "no intersection array"),
         ("v,k,lambda,mu\n28,9,0,4\n4t+1,2t,t-1,t\n", "line 3: four non-negative integers"),
         ("v,k,lambda,mu,year\n28,9,0,4,2020\n,3,0,1,2021\n", "line 3"),
         ("28,9,0,4\n3000000000,1,0,0\n", "line 2"),
