@@ -38,11 +38,10 @@ impl Reader {
         let beside = document.grids.iter().flat_map(|grid| grid.captions.iter().chain(&grid.asides));
         let beside = Vec::from_iter(beside.chain(&document.prose).cloned());
         for line in beside.chunk_by(|left, right| left.line == right.line) {
-            // Beside a table only a feasible set counts, since `[1, 2, 3, 4]` may be citations.
             match row::alone(line, None, false) {
                 Ok(Some(found)) if is_all_prose => reader.take(line[0].line, found, UNNAMED.into()),
                 Err(cause @ Cause::Ambiguous { .. }) => return Err(cause.at(line[0].line)),
-                _ => reader.search(line),
+                _ => reader.remark(line),
             }
         }
         reader.finish(document.syntax != Syntax::Sheet)
@@ -91,7 +90,7 @@ impl Reader {
             self.say("with rows and columns exchanged".into());
             // Any line but the four of the parameters has been cut up among the columns.
             let is_named = |row: &&Vec<Cell>| parameter(&row[0].text).is_some();
-            lines.iter().filter(|row| lines.len() > 4 && !is_named(row)).for_each(|row| self.search(row));
+            lines.iter().filter(|row| lines.len() > 4 && !is_named(row)).for_each(|row| self.remark(row));
         }
         // The table may lie the other way after all.
         if header.is_none() && self.sets[first..].iter().any(|(_, set)| !set.counts_edges()) {
@@ -117,6 +116,13 @@ impl Reader {
             self.search(row);
         }
         Ok(())
+    }
+
+    /// Beside a table only a feasible set counts, since `[1, 2, 3, 4]` may be citations.
+    fn remark(&mut self, line: &[Cell]) {
+        let sets = row::alone(line, None, false).into_iter().flatten().flat_map(|found| found.sets);
+        self.strays.extend(sets.filter(|set| set.spectrum().is_ok()).map(|set| (line[0].line, set)));
+        self.search(line);
     }
 
     fn take(&mut self, line: usize, found: Found, way: String) {
