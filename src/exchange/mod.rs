@@ -1,11 +1,8 @@
 //! Programs for other solvers in SDPA's sparse format, and their solutions back as exact duals.
 
-mod exported;
 mod program;
-mod repair;
 mod results;
 mod solution;
-mod sparse;
 
 pub use api::*;
 

@@ -2,15 +2,14 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::exported::Exported;
 use super::results::{Export, Import};
-use super::solution::{self, Dual, UnreadableSolution};
-use super::{repair, sparse};
+use super::solution::{self, Dual, Structure, UnreadableSolution};
 use crate::certificate::{Family, InvalidValue, Question};
 use crate::files::read_text;
-use crate::prove::{Options, certify};
-use crate::solve::Program;
+use crate::prove::Options;
+use crate::solve::{Exported, Program};
 
 /// One of our semidefinite programs, as another solver gets it.
 ///
@@ -70,19 +69,15 @@ impl ExternalProgram {
 
     /// The program in SDPA's sparse format.
     pub fn export(&self) -> Export {
-        Export::new(self.program, sparse::sparse(self.program, &self.exported))
+        Export::new(self.program, self.exported.sparse())
     }
 
     /// Reads CSDP's solution or SDPA's output, repairs its small violations, rounds it, and checks the result.
     pub fn import(&self, text: &str) -> Result<Import, UnreadableSolution> {
         let Self { program, exported } = self;
-        let (Dual { blocks, run }, title) =
-            (solution::read(text, &exported.structure())?, program.to_string());
-        let repaired = match &exported.pairs {
-            Some(scaled) => repair::pairs(exported, scaled, &blocks),
-            None => repair::points(exported, &blocks),
-        };
-        let Some((solution, unrepaired)) = repaired else {
+        let structure = Structure { sizes: exported.sizes(), objective: exported.objective() };
+        let (Dual { blocks, run }, title) = (solution::read(text, &structure)?, program.to_string());
+        let Some((solution, unrepaired)) = exported.repair(&blocks) else {
             return Ok(Import::infeasible(run.cause(&title)));
         };
         let warning = match solution.bound as f64 > unrepaired + 0.5 {
@@ -91,7 +86,7 @@ impl ExternalProgram {
                 run.fault(&title).map(|fault| format!("the bound may not be the program's best; {fault}"))
             }
         };
-        Ok(Import::repaired(certify(program.question, solution), warning))
+        Ok(Import::repaired(Ok(Arc::unwrap_or_clone(solution.verified)), warning))
     }
 
     /// The same for a file, of at most 256 MiB. `-` is standard input.

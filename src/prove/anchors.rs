@@ -66,9 +66,7 @@ impl Programs {
         let trivial = Floor::trivial(program.question);
         match below(program).map(|anchor| self.solve(anchor)) {
             Some(Err(Unsolved::Unbounded(_) | Unsolved::Diverged)) => Floor::NoBound,
-            Some(Ok(solved)) if solved.solution.is_optimal => {
-                trivial.max(Floor::AtLeast(solved.solution.bound))
-            }
+            Some(Ok(solved)) if solved.is_optimal => trivial.max(Floor::AtLeast(solved.bound)),
             _ => trivial,
         }
     }

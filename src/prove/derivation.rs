@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::certificate::{Body, Certificate, Claim, NoSet, PairBlock, Proof, Question, Step, Theorem};
-use crate::check::{Rejection, Verified, verify};
+use crate::check::Verified;
+use crate::solve::Solution;
 
 #[derive(Clone)]
 pub struct Derivation {
@@ -25,10 +26,8 @@ impl Derivation {
         Self { claim, support: Support::Rule(proof, premises) }
     }
 
-    /// The one place where a solver's dual meets the checker.
-    pub fn by_dual(claim: Claim, proof: Proof) -> Result<Self, Rejection> {
-        let verified = verify(Self::by_rule(claim, proof, vec![]).certificate())?;
-        Ok(Self { claim, support: Support::Dual(Arc::new(verified)) })
+    pub fn by_dual(Solution { verified, .. }: Solution) -> Self {
+        Self { claim: verified.certificate().claim(), support: Support::Dual(verified) }
     }
 
     /// The same bound in a dimension that is no higher.

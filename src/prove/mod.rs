@@ -44,4 +44,3 @@ pub(crate) mod api {
 
 pub use api::*;
 pub(crate) use folder::{Shard, file_by_claim};
-pub(crate) use prover::certify;

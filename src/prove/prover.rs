@@ -7,9 +7,8 @@ use super::programs::Programs;
 use super::unproved::{Inapplicable, Unproved};
 use crate::cancel::Cancel;
 use crate::certificate::{Certificate, Claim, InvalidValue, Question};
-use crate::check::{Checker, Verified, verify};
+use crate::check::{Checker, Verified};
 use crate::progress::{Event, Progress};
-use crate::solve::Solution;
 
 /// A proof with no more steps, pillars and matrix entries than this is within the limits on a file.
 const SURELY_READABLE: usize = 20_000;
@@ -105,12 +104,4 @@ impl Prover {
     pub(super) fn checker(&self) -> Checker {
         Checker::new().forbid(self.options.forbidden().iter().copied())
     }
-}
-
-/// The certificate of one solved program.
-pub(crate) fn certify(
-    question: Question,
-    Solution { bound, proof, .. }: Solution,
-) -> Result<Verified, Unproved> {
-    Ok(verify(Derivation::by_rule(Claim { question, bound }, proof, vec![]).certificate())?)
 }

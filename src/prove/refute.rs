@@ -83,7 +83,7 @@ impl Prover {
 
     fn witness_for(&self, program: Program) -> Option<Verified> {
         match self.programs.solve(program) {
-            Ok(solved) => solve::witness(program, solved.solution.bound, self.programs.progress.cancel()),
+            Ok(solution) => solve::witness(program, solution.bound, &self.programs.progress),
             Err(Unsolved::Unbounded(ray)) => Some(*ray),
             Err(Unsolved::Failed | Unsolved::Diverged | Unsolved::TooLarge | Unsolved::Cancelled) => None,
         }

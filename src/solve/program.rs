@@ -1,12 +1,12 @@
 //! A whole program, and what comes of solving it. The checker has no such thing: it only evaluates the blocks that a file names.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::flags::Rows;
-use crate::cancel::Cancel;
-use crate::certificate::{Proof, Question, Version};
+use crate::certificate::{Body, Certificate, Claim, Proof, Question, Step, Version};
 use crate::check::blocks::Frame;
-use crate::check::{Fault, Verified, types, work};
+use crate::check::{Fault, Verified, types, verify, work};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Program {
@@ -53,22 +53,23 @@ impl fmt::Display for Program {
     }
 }
 
-/// A solve's line to its caller.
-#[derive(Clone, Copy)]
-pub struct Progress<'a> {
-    /// Hears how a long solve is getting on.
-    pub listener: &'a (dyn Fn(&str) + Sync),
-    /// Asked after each iteration.
-    pub cancel: &'a Cancel,
-}
-
-/// A proof that the checker has confirmed, and its bound.
-#[derive(Debug)]
+/// A bound by one rule, which the checker has accepted.
+#[derive(Clone, Debug)]
 pub struct Solution {
     pub bound: u64,
-    pub proof: Proof,
+    /// The certificate of that one step.
+    pub verified: Arc<Verified>,
     /// Whether the solver saw that the bound is the floor of the optimum.
     pub is_optimal: bool,
+}
+
+impl Solution {
+    /// The one place where a dual is checked.
+    pub(super) fn checked(question: Question, bound: u64, proof: Proof) -> Option<Self> {
+        let claim = Claim { question, bound };
+        let body = Body::UpperBound { strongly_regular: None, steps: vec![Step { number: 1, claim, proof }] };
+        Some(Self { bound, verified: verify(Certificate::new(claim, body)).ok()?.into(), is_optimal: false })
+    }
 }
 
 /// Why a program gives no bound.

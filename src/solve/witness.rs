@@ -1,42 +1,48 @@
-//! Exact feasible points, which show what a program cannot prove.
+//! Exact feasible points of an `sdp` program, which show what it cannot prove.
 
-use dashu::base::Gcd;
-use dashu::integer::{IBig, UBig};
-use dashu::rational::RBig;
+use dashu_ratio::RBig;
 
-use super::integers::to_long;
-use super::interior::{self, Iterate};
-use super::model::Model;
-use super::problem::Problem;
-use super::wide::{Real, Wide};
-use super::{face, scaling};
-use crate::cancel::Cancel;
+use super::face;
+use super::flags::{Counts, Rows, Symmetry, decimal};
+use super::guess::guess;
+use super::numbers::{Real, Wide, over_one_denominator, to_long};
+use super::program::Program;
+use super::relaxation::{Relaxation, cold_path};
+use super::sdp::{Block, Path};
 use crate::certificate::{Body, Certificate, Claim, TypeValue, Witness, limits};
 use crate::check::{Verified, verify};
-use crate::solve::program::Program;
+use crate::progress::Progress;
 
+/// Down to this gap, the path is followed in `f64`.
+const NARROW_GAP: f64 = 1e-4;
 /// A cone of rays whose iterates are still infeasible at this gap has no interior.
 const THINNEST_CONE: f64 = 1e-14;
 /// Past this gap, double-doubles show an optimal face no more clearly.
 const FINAL_GAP: f64 = 1e-22;
 
 /// A witness that the program cannot prove less than `floor`, the floor of its optimum, or failing that the best one found.
-pub fn witness(program: Program, floor: u64, cancel: &Cancel) -> Option<Verified> {
-    let model = Model::new(program).ok()?;
-    let problem = Problem::new(&model, floor.max(2) as f64);
-    let target = Wide::from(floor as f64);
-    Iterate::cold_starts(&problem).find_map(|start| {
+pub fn witness(program: Program, floor: u64, progress: &Progress) -> Option<Verified> {
+    let frame = program.frame().ok()?;
+    let counts = Counts::of(&frame, Rows::Points, floor.max(2) as f64);
+    let relaxation = Relaxation::new(program, &frame, counts, Symmetry::Used, program.degree);
+    let (counts, sdp, target) = (&relaxation.model.counts, relaxation.wide(), Wide::new(floor as f64));
+    // Early points round to the shortest numbers, so `f64` stops before they are large enough.
+    let narrow = cold_path(&relaxation.narrow, false).take_while(|iterate| {
+        iterate.gap() > NARROW_GAP.max(floor as f64 / relaxation.scale() / 100.0) && !progress.is_cancelled()
+    });
+    let warm = narrow.last().map(|iterate| Path::new(&sdp, iterate.converted()));
+    warm.into_iter().chain(std::iter::once_with(|| cold_path(&sdp, true))).find_map(|path| {
         let (mut near, mut last) = (None, None);
-        for iterate in interior::path(&problem, start) {
-            if cancel.is_cancelled() {
+        for iterate in path {
+            if progress.is_cancelled() {
                 return None;
             }
-            let size = problem.size(problem.objective_at(&iterate.y));
+            let size = relaxation.primal(&sdp, &iterate.y);
             if size > target - 1.0.into()
                 && (size > target || near.is_none())
-                && problem.is_strictly_feasible(&iterate.y)
+                && sdp.is_strictly_feasible(&iterate.y)
             {
-                let rounded = round(&model, &problem, &iterate.y, false, size.float() as u64);
+                let rounded = round(program, counts, &iterate.y, size.floor() as u64);
                 if size > target && rounded.is_some() {
                     return rounded;
                 }
@@ -47,68 +53,55 @@ pub fn witness(program: Program, floor: u64, cancel: &Cancel) -> Option<Verified
             }
         }
         // The optimum is the integer itself, so only a point exactly on the optimal face will do.
-        face::exact_points(&model, &problem, &last?, floor).find_map(|y| confirm(&model, &y, false)).or(near)
+        let y = last?.y;
+        face::exact_points(&frame, &relaxation.model, &y, floor)
+            .find_map(|y| confirm(program, counts, &y))
+            .or(near)
     })
 }
 
-/// The usual way for a program to be unbounded: its kernels allow ever more points whose products are all `+`.
-pub fn clique_ray(model: &Model) -> Option<Verified> {
-    let in_clique = |variable: usize| model.variables[variable].bits == 0;
-    let mut terms = model.blocks.iter().flat_map(|block| &block.terms);
-    if terms.any(|term| term.variable.is_some_and(in_clique) && term.coefficient < IBig::ZERO) {
-        return None;
-    }
-    let y: Vec<_> = (0..model.variables.len()).map(|i| RBig::from(u8::from(in_clique(i)))).collect();
-    confirm(model, &y, true)
-}
-
-/// A witness that the program is unbounded, from inside its cone of rays.
-pub fn ray(program: Program, cancel: &Cancel) -> Option<Verified> {
-    let model = Model::new(program).ok()?.without_coincident_terms();
-    let problem = Problem::new(&model, scaling::guess(program.question)).capped();
-    let mut iterates = interior::path(&problem, Iterate::cold_starts(&problem).next()?)
-        .take_while(|iterate| iterate.gap() > THINNEST_CONE && !cancel.is_cancelled());
-    let inside = iterates.find(|iterate| problem.is_strictly_feasible(&iterate.y))?;
-    round(&model, &problem, &inside.y, true, 0)
+/// A witness that the program is unbounded.
+pub fn ray(program: Program, progress: &Progress) -> Option<Verified> {
+    let frame = program.frame().ok()?;
+    let mut counts = Counts::of(&frame, Rows::Points, guess(program));
+    counts.is_ray = true;
+    // The usual way: the kernels allow ever more points whose products are all `+`.
+    let clique = Vec::from_iter(counts.types.iter().map(|of| RBig::from(u8::from(of.bits == 0))));
+    confirm(program, &counts, &clique).or_else(|| {
+        let relaxation = Relaxation::new(program, &frame, counts, Symmetry::Used, program.degree);
+        let mut sdp = relaxation.wide();
+        // The mean of y is at most 1, which makes the cone of rays compact.
+        let n = sdp.objective.len();
+        sdp.blocks
+            .push(Block::linear((0..n).map(|i| Wide::new(if i == 0 { 1.0 } else { -1.0 / (n - 1) as f64 }))));
+        let mut iterates = cold_path(&sdp, false)
+            .take_while(|iterate| iterate.gap() > THINNEST_CONE && !progress.is_cancelled());
+        let inside = iterates.find(|iterate| sdp.is_strictly_feasible(&iterate.y))?;
+        round(program, &relaxation.model.counts, &inside.y, 0)
+    })
 }
 
 /// Rounds a strictly feasible point to as few digits as keep it feasible, with an objective of at least `least`.
-fn round(model: &Model, problem: &Problem, y: &[Wide], ray: bool, least: u64) -> Option<Verified> {
-    let exponents = &problem.scaling.variables;
-    let smallest = y
-        .iter()
-        .zip(exponents)
-        .map(|(y, &exponent)| y.shifted(exponent).float())
-        .fold(f64::INFINITY, f64::min);
-    [4.0, 8.0, 16.0, 32.0].into_iter().find_map(|digits: f64| {
-        let denominator =
-            UBig::from(10u8).pow((digits - smallest.log10()).clamp(0.0, limits::LONG_DIGITS as f64) as usize);
-        let exact = |(y, &exponent): (&Wide, &i32)| {
-            RBig::from_parts(y.round(denominator.as_ibig(), exponent), denominator.clone())
-        };
-        let y: Vec<_> = y.iter().zip(exponents).map(exact).collect();
-        confirm(model, &y, ray).filter(|witness| witness.certificate().claim().bound >= least)
+fn round(program: Program, counts: &Counts, y: &[Wide], least: u64) -> Option<Verified> {
+    let y = Vec::from_iter(y.iter().zip(&counts.units).map(|(&y, unit)| y * (unit / counts.units[0]).into()));
+    let smallest = y[1..].iter().map(|y| y.float()).fold(f64::INFINITY, f64::min);
+    [1e-3, 1e-7, 1e-15, 1e-31].into_iter().find_map(|share| {
+        let denominator = decimal(share * smallest)?;
+        let exact = Vec::from_iter(y.iter().map(|y| RBig::from(y.round(&denominator, 0)) / &denominator));
+        confirm(program, counts, &exact).filter(|witness| witness.certificate().claim().bound >= least)
     })
 }
 
-fn confirm(model: &Model, y: &[RBig], ray: bool) -> Option<Verified> {
-    let denominator =
-        y.iter().fold(UBig::ONE, |common, y| y.denominator() / (&common).gcd(y.denominator()) * common);
-    let pairs = model.variables.iter().zip(y).filter(|(of, _)| of.points == 2);
-    let objective: IBig = pairs.fold(RBig::ONE, |sum, (_, y)| sum + y).floor();
+/// `y` has a value for each count, of which the first is 1.
+fn confirm(program: Program, counts: &Counts, y: &[RBig]) -> Option<Verified> {
+    let (numerators, denominator) = over_one_denominator(y);
+    let objective = (1..y.len()).filter(|&i| counts.is_counted(i)).fold(RBig::ONE, |sum, i| sum + &y[i]);
     // A ray excludes every bound, so it claims the largest.
-    let bound = if ray { limits::INTEGER } else { objective.try_into().ok()? };
-    let values = model.variables.iter().zip(y).filter(|(_, y)| !y.is_zero());
-    let values = values.map(|(&of, y)| {
-        Some(TypeValue { of, value: to_long(&(y.numerator() * (&denominator / y.denominator())))? })
-    });
-    let Program { question, points, degree, .. } = model.program;
-    let witness = Witness {
-        points,
-        degree,
-        ray,
-        values: values.collect::<Option<_>>()?,
-        denominator: to_long(denominator.as_ibig())?,
-    };
+    let bound = if counts.is_ray { limits::INTEGER } else { objective.floor().try_into().ok()? };
+    let values = counts.types.iter().zip(&numerators).skip(1).filter(|(_, value)| !value.is_zero());
+    let values =
+        values.map(|(&of, value)| Some(TypeValue { of, value: to_long(value)? })).collect::<Option<_>>()?;
+    let (Program { question, points, degree, .. }, denominator) = (program, to_long(&denominator)?);
+    let witness = Witness { points, degree, ray: counts.is_ray, values, denominator };
     verify(Certificate::new(Claim { question, bound }, Body::Witness { witness })).ok()
 }

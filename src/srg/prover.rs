@@ -8,7 +8,8 @@ use super::parameters::ParameterSet;
 use crate::certificate::{Body, Certificate, Claim, InvalidValue, StronglyRegular, limits};
 use crate::check::strongly_regular::embedding;
 use crate::check::{Rejection, verify};
-use crate::solve::graphs::{Outcome, solve};
+use crate::progress::Progress;
+use crate::solve::{GraphOutcome, refute_graph};
 
 /// Beyond this, the kernels lose too much in floating point.
 const MOST_DEGREE: usize = 10;
@@ -80,19 +81,21 @@ impl GraphProver {
     }
 
     fn program(&self, graph: StronglyRegular, points: usize) -> Result<Decision, Rejection> {
-        let reason = match solve(&graph, points, self.degree)? {
-            Outcome::Refuted(refutation) => {
+        let reason = match refute_graph(&graph, points, self.degree, self.cuts, &Progress::default())? {
+            GraphOutcome::Refuted(refutation) => {
                 let claim = Claim { question: embedding(&graph)?, bound: graph.v };
                 let certificate =
                     Certificate::new(claim, Body::NoGraph { strongly_regular: graph, refutation });
                 return verify(certificate).map(Decision::proved);
             }
-            Outcome::Stands { margin: None } => format!("the solver did not converge on {points} points"),
-            Outcome::Stands { margin: Some(margin) } if margin < 0.0 => {
+            GraphOutcome::Stands { margin: None } => {
+                format!("the solver did not converge on {points} points")
+            }
+            GraphOutcome::Stands { margin: Some(margin) } if margin < 0.0 => {
                 format!("the margin {margin:.0e} on {points} points was lost in rounding")
             }
-            Outcome::Stands { margin: Some(0.0) } => format!("{points} points leave the margin 0"),
-            Outcome::Stands { margin: Some(margin) } => {
+            GraphOutcome::Stands { margin: Some(0.0) } => format!("{points} points leave the margin 0"),
+            GraphOutcome::Stands { margin: Some(margin) } => {
                 format!("{points} points leave the margin {margin:.0e}")
             }
         };

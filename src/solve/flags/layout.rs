@@ -2,7 +2,7 @@
 //!
 //! None of this depends on the dimension or the products, so it is listed once for all programs of a size.
 
-use std::collections::HashMap;
+use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use crate::certificate::{Pattern, Rule, Type, limits};
@@ -17,8 +17,6 @@ pub enum Rows {
 }
 
 pub struct Layout {
-    /// Every type that a placement gives, in increasing order, and so the smaller first.
-    pub types: Vec<Type>,
     pub references: Vec<Reference>,
 }
 
@@ -30,6 +28,8 @@ pub struct Reference {
     pub flags: Vec<Type>,
     /// For each flag, its placements with each flag up to itself.
     pub placements: Vec<Vec<Vec<Placement>>>,
+    /// Every type that a placement gives.
+    pub types: BTreeSet<Type>,
     /// For each automorphism of the reference, the image of each flag.
     pub symmetries: Vec<Vec<Image>>,
 }
@@ -38,8 +38,8 @@ pub struct Placement {
     /// It starts with the first flag.
     pub labelled: Type,
     pub canonical: Type,
-    /// The labels of the second flag's further points.
-    pub places: Vec<usize>,
+    /// The labels of the second flag's further points, as many as it has.
+    pub places: [usize; 2],
 }
 
 /// A flag's further points, `negated` and then perhaps `swapped`, are those of `flag`.
@@ -63,20 +63,14 @@ impl Layout {
         const SIZES: usize = limits::POINTS_FOR_LINES + 1;
         static LAYOUTS: [[OnceLock<Layout>; SIZES]; 4] = [const { [const { OnceLock::new() }; SIZES] }; 4];
         LAYOUTS[2 * usize::from(lines) + usize::from(rows == Rows::Pairs)][points].get_or_init(|| {
-            let mut forms = HashMap::new();
             let references = (0..=points - 2).flat_map(|m| types::all(m, lines));
-            let references =
-                references.map(|of| Reference::new(of, lines, points, rows, &mut forms)).collect();
-            let mut types: Vec<_> = forms.into_values().collect();
-            types.sort();
-            types.dedup();
-            Self { types, references }
+            Self { references: references.map(|of| Reference::new(of, lines, points, rows)).collect() }
         })
     }
 }
 
 impl Reference {
-    fn new(of: Type, lines: bool, points: usize, rows: Rows, forms: &mut HashMap<Type, Type>) -> Self {
+    fn new(of: Type, lines: bool, points: usize, rows: Rows) -> Self {
         let m = of.points;
         let patterns = |len: usize| {
             (0..1_u32 << len).map(move |bits| Pattern { len, bits }).filter(|u| !(lines && u.is_minus(0)))
@@ -89,20 +83,21 @@ impl Reference {
             let pairs = singles.iter().flat_map(|single| patterns(m + 1).map(|v| single.with(v)));
             flags.extend(pairs.filter(|flag| flag.pattern(m, m) <= flag.pattern(m + 1, m)));
         }
-        let mut placed = |f, g| {
+        let placed = |f, g| {
             let named = |placement::Placement { of: labelled, places }| {
-                let canonical = *forms.entry(labelled).or_insert_with(|| types::canonical(labelled, lines));
-                Placement { labelled, canonical, places: places[m..].to_vec() }
+                let places = [m, m + 1].map(|i| places.get(i).copied().unwrap_or_default());
+                Placement { labelled, canonical: types::canonical(labelled, lines), places }
             };
             placement::all(m, f, g, lines).into_iter().map(named).collect()
         };
-        let placements =
+        let placements: Vec<Vec<Vec<Placement>>> =
             (0..flags.len()).map(|f| (0..=f).map(|g| placed(flags[f], flags[g])).collect()).collect();
         let images = |moved: Vec<(usize, bool)>| {
             flags.iter().map(|&flag| image(flag, &moved, lines, &flags)).collect()
         };
         let symmetries = automorphisms(of, lines).into_iter().map(images).collect();
-        Self { of, patterns: patterns(m).collect(), flags, placements, symmetries }
+        let types = placements.iter().flatten().flatten().map(|placement| placement.canonical).collect();
+        Self { of, patterns: patterns(m).collect(), flags, placements, types, symmetries }
     }
 }
 

@@ -3,12 +3,12 @@
 //! In a very sparse set only the placements count in which two tuples are the same, so rows of different flags are
 //! never dependent. The rows of one flag are as dependent as they are in the kernel of those placements.
 
-use faer::Mat;
 use num_integer::Integer;
 
 use super::kernel::{Kernel, Products, Remainders, Weights, weighted};
 use super::layout::Reference;
 use crate::certificate::{PairRow, Type};
+use crate::solve::numbers::Matrix;
 
 /// A row that adds less than this share of its length to the others is dependent.
 const DEPENDENT: f64 = 1e-10;
@@ -18,10 +18,10 @@ pub struct Span {
     pub flag: Type,
     pub weights: Vec<Weights>,
     /// Its columns combine the rows to orthonormal ones.
-    pub basis: Mat<f64>,
-    own: Products,
+    pub basis: Matrix<f64>,
+    own: Products<f64>,
     /// C, for each placement of the flag on itself.
-    overlaps: Vec<Products>,
+    overlaps: Vec<Products<f64>>,
 }
 
 impl Span {
@@ -36,9 +36,9 @@ impl Span {
         let flag = reference.flags[index];
         let overlaps =
             reference.placements[index][index].iter().filter(|placement| placement.labelled == flag);
-        let overlaps = overlaps.map(|placement| remainders.across(flag, placement)).collect();
+        let overlaps = overlaps.map(|placement| remainders.across(flag, flag, placement)).collect();
         let mut span =
-            Self { flag, weights: vec![], basis: Mat::new(), own: remainders.within(flag), overlaps };
+            Self { flag, weights: vec![], basis: Matrix::zero(0, 0), own: remainders.within(flag), overlaps };
         let candidates = match (flag.points - reference.of.points, kernel.degree, kernel.wedge) {
             _ if !is_realisable => vec![],
             (0, 0, 0) | (1, _, 0) | (2, 0, _) => vec![[1, 0]],
@@ -56,7 +56,7 @@ impl Span {
     }
 
     /// wᵀAw.
-    pub fn length(&self, w: Weights) -> f64 {
+    fn length(&self, w: Weights) -> f64 {
         weighted(w, &self.own, w)
     }
 
@@ -97,9 +97,10 @@ impl Span {
             chosen.push(pivot);
         }
         self.weights = chosen.iter().map(|&i| candidates[i]).collect();
-        self.basis = Mat::identity(chosen.len(), chosen.len());
-        Mat::from_fn(chosen.len(), chosen.len(), |r, c| factors[chosen[c]][r])
-            .solve_upper_triangular_in_place(self.basis.as_mut());
+        let l = Matrix::from_fn(chosen.len(), chosen.len(), |r, c| factors[chosen[r]][c]);
+        self.basis = Matrix::identity(chosen.len());
+        self.basis.entries =
+            (0..l.rows).flat_map(|c| l.solve_transposed(self.basis.column(c).to_vec())).collect();
     }
 }
 

@@ -1,0 +1,80 @@
+//! One block of an iterate, in the scaling of Nesterov and Todd: the basis in which S and Z are the same diagonal Λ.
+
+use super::block::places;
+use crate::solve::numbers::{Matrix, Real};
+
+/// GᵀSG = Λ and Z = GΛGᵀ.
+///
+/// Only G needs the precision of the data. In its basis S and Z are well conditioned, and `f64` finds their eigenvalues.
+#[derive(Clone)]
+pub struct Cone<T> {
+    pub g: Matrix<T>,
+    pub lambda: Vec<f64>,
+}
+
+/// A symmetric matrix as a vector, with the weight √2 off the diagonal. That makes the trace product the dot product.
+pub fn svec<T: Real>(matrix: &Matrix<T>) -> impl Iterator<Item = T> {
+    let root = T::from(2.0).sqrt();
+    places(matrix.rows).map(move |(r, c)| if r == c { matrix[(r, c)] } else { root * matrix[(r, c)] })
+}
+
+/// The inverse of [`svec`].
+pub fn smat<T: Real>(size: usize, vector: impl IntoIterator<Item = T>) -> Matrix<T> {
+    let (mut matrix, root) = (Matrix::zero(size, size), T::from(0.5).sqrt());
+    for ((r, c), value) in places(size).zip(vector) {
+        matrix[(r, c)] = if r == c { value } else { root * value };
+        matrix[(c, r)] = matrix[(r, c)];
+    }
+    matrix
+}
+
+impl<T: Real> Cone<T> {
+    /// S = s·I and Z = z·I.
+    pub fn multiples(size: usize, s: f64, z: f64) -> Self {
+        let g = Matrix::from_fn(size, size, |r, c| if r == c { (z / s).powf(0.25) } else { 0.0 }.into());
+        Self { g, lambda: vec![(s * z).sqrt(); size] }
+    }
+
+    /// Nothing, unless both are positive definite. Z is kept to the precision of `T`, and S to that of `f64`.
+    pub fn between(s: &Matrix<T>, z: Matrix<T>) -> Option<Self> {
+        // With Z = RRᵀ and RᵀSR = VΛ²Vᵀ, G = RVΛ^(−½).
+        let r = z.cholesky()?;
+        let (squares, v) = s.in_basis(&r).converted::<f64>().eigen()?;
+        let mut v = v.converted::<T>();
+        if T::IS_WIDE {
+            // A step of Newton and Schulz makes V orthogonal to twice the digits.
+            let gram = Matrix::product(v.view().transpose(), v.view());
+            let correction = |r, c| T::from(if r == c { 1.5 } else { 0.0 }) - gram[(r, c)] * 0.5.into();
+            v = v.times(&Matrix::from_fn(v.rows, v.rows, correction));
+        }
+        let (mut g, lambda) = (r.times(&v), Vec::from_iter(squares.into_iter().map(f64::sqrt)));
+        (0..g.columns).for_each(|c| g.scale_column(c, T::from(1.0) / T::from(lambda[c]).sqrt()));
+        lambda.iter().all(|&lambda| lambda > 0.0).then_some(Self { g, lambda })
+    }
+
+    pub fn size(&self) -> usize {
+        self.lambda.len()
+    }
+
+    /// The matrix plus a multiple of Λ.
+    pub fn plus_lambda(&self, mut matrix: Matrix<T>, factor: f64) -> Matrix<T> {
+        (0..self.size()).for_each(|i| matrix[(i, i)] += (factor * self.lambda[i]).into());
+        matrix
+    }
+
+    /// The greatest α ≤ `limit` for which Λ + α·`change` is positive semidefinite.
+    pub fn step_to_boundary(&self, change: &[T], limit: f64) -> f64 {
+        if let ([lambda], [change]) = (&self.lambda[..], change) {
+            return 1.0 / (1.0 / limit).max(-change.float() / lambda);
+        }
+        let roots = Vec::from_iter(self.lambda.iter().map(|lambda| lambda.sqrt().recip()));
+        let relative = places(self.size()).zip(change).map(|((r, c), a)| a.float() * roots[r] * roots[c]);
+        let mut shifted = smat(self.size(), relative);
+        (0..self.size()).for_each(|i| shifted[(i, i)] += 1.0 / limit);
+        // Most blocks allow more than the one that allows least, and this shows it cheaply.
+        if shifted.clone().cholesky().is_some() {
+            return limit;
+        }
+        shifted.least_eigenvalue().map_or(0.0, |least| 1.0 / (1.0 / limit - least.min(0.0)))
+    }
+}

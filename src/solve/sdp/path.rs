@@ -1,0 +1,249 @@
+//! The interior-point method: the central path, by Mehrotra's predictor and corrector from an infeasible start.
+//!
+//! Each step works on the scaled data Âᵢ = GᵀAᵢG, which keeps most digits where the feasible set is very thin.
+//! With the residuals R = Σ yᵢÂᵢ − Λ and rᵢ = bᵢ + ⟨Âᵢ, Λ⟩, a direction solves
+//!
+//! ```text
+//! ΔS = R + Σ Δyᵢ·Âᵢ,    ⟨Âᵢ, ΔZ⟩ = −rᵢ,    Λ∘(ΔS + ΔZ) = σμI − Λ² − ΔSₐ∘ΔZₐ,
+//! ```
+//!
+//! where ∘ is the symmetrised product, and ΔSₐ and ΔZₐ are the predictor's.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::block::{Sdp, map, places};
+use super::cone::{Cone, smat, svec};
+use super::schur::{Factor, substitute};
+use crate::solve::numbers::{Matrix, Real, add_multiple, convert, dot};
+
+/// γ, the share of the way to the boundary that a step may go: after a predictor that was blocked, and after one that was not.
+const GAMMA: [f64; 2] = [0.9, 0.99];
+const LEAST_SIGMA: f64 = 0.002;
+const SHORTEST_STEP: f64 = 1e-4;
+const MOST_ITERATIONS: usize = 200;
+/// In units of the precision: below this pivot of the Schur complement, the next step has new variables.
+const SMALL_PIVOT: f64 = 1e8;
+
+#[derive(Clone)]
+pub struct Iterate<T> {
+    pub y: Vec<T>,
+    pub cones: Vec<Cone<T>>,
+    /// bᵢ + Σ⟨Aᵢ, Z⟩: the dual objective, and then by how much Z misses each equation.
+    pub dual: Vec<T>,
+    /// The share of the start's residual R that is left.
+    pub infeasibility: f64,
+}
+
+impl<T: Real> Iterate<T> {
+    /// A start. The path works out its residuals.
+    pub fn new(y: Vec<T>, cones: Vec<Cone<T>>) -> Self {
+        Self { y, cones, dual: vec![], infeasibility: 1.0 }
+    }
+
+    /// y = 0, S = s·I and Z = z·I, which should be larger than they are at the optimum.
+    pub fn cold(sdp: &Sdp<T>, s: f64, z: f64) -> Self {
+        let y = (0..sdp.objective.len()).map(|i| f64::from(i == 0).into()).collect();
+        Self::new(y, sdp.blocks.iter().map(|block| Cone::multiples(block.size, s, z)).collect())
+    }
+
+    /// The same point as a start in another precision.
+    pub fn converted<U: Real>(&self) -> Iterate<U> {
+        let cone = |cone: &Cone<T>| Cone { g: cone.g.converted(), lambda: cone.lambda.clone() };
+        Iterate::new(self.y.iter().copied().map(convert).collect(), self.cones.iter().map(cone).collect())
+    }
+
+    /// Σ⟨S, Z⟩: the distance between the two objectives, once both sides are feasible.
+    pub fn gap(&self) -> f64 {
+        self.cones.iter().flat_map(|cone| &cone.lambda).map(|lambda| lambda * lambda).sum()
+    }
+
+    /// Z, for a block of one row.
+    pub fn multiplier(&self, block: usize) -> T {
+        let Cone { g, lambda } = &self.cones[block];
+        g[(0, 0)] * g[(0, 0)] * lambda[0].into()
+    }
+}
+
+/// Yields the start and then the iterates, until `T` makes no more progress. The caller says when it has seen enough.
+pub struct Path<'a, T: Real> {
+    /// The program in the variables Lᵀy, for the lower triangular L of `basis`.
+    sdp: Cow<'a, Sdp<T>>,
+    basis: Matrix<T>,
+    at: Iterate<T>,
+    /// Where each block lies in a vector of all blocks.
+    ranges: Vec<Range<usize>>,
+    /// Â, with a row for each matrix.
+    scaled: Matrix<T>,
+    /// R and r.
+    residuals: [Vec<T>; 2],
+    count: usize,
+}
+
+struct Direction<T> {
+    y: Vec<T>,
+    /// ΔS and ΔZ.
+    sides: [Vec<T>; 2],
+}
+
+impl<'a, T: Real> Path<'a, T> {
+    pub fn new(sdp: &'a Sdp<T>, start: Iterate<T>) -> Self {
+        let (mut ranges, mut end, mut primal) = (vec![], 0, vec![]);
+        for (block, cone) in sdp.blocks.iter().zip(&start.cones) {
+            ranges.push(end..end + block.halves.columns);
+            end += block.halves.columns;
+            primal.extend(svec(&cone.plus_lambda(block.at(&start.y).in_basis(&cone.g), -1.0)));
+        }
+        let (scaled, basis) = (Matrix::zero(start.y.len(), end), Matrix::identity(start.y.len() - 1));
+        let (sdp, residuals) = (Cow::Borrowed(sdp), [primal, vec![]]);
+        let mut path = Self { sdp, basis, at: start, ranges, scaled, residuals, count: 0 };
+        path.scale();
+        path
+    }
+
+    /// Brings Â and the dual's residuals up to date with the cones and the variables.
+    fn scale(&mut self) {
+        let (mut rest, mut jobs) = (&mut self.scaled.entries[..], vec![]);
+        for (block, cone) in self.sdp.blocks.iter().zip(&self.at.cones) {
+            let (own, later) = rest.split_at_mut(block.halves.entries.len());
+            jobs.push((block, cone, own));
+            rest = later;
+        }
+        let weights = [T::from(2.0).sqrt(), 1.0.into()];
+        map(self.sdp.is_large(), jobs, |(block, cone, own)| block.write_in_basis(&cone.g, weights, own));
+        let mut dual = self.sdp.objective.clone();
+        for ((block, cone), range) in self.sdp.blocks.iter().zip(&self.at.cones).zip(&self.ranges) {
+            for (i, &lambda) in cone.lambda.iter().enumerate() {
+                add_multiple(&mut dual, lambda.into(), self.scaled.column(range.start + block.place(i, i)));
+            }
+        }
+        self.residuals[1] = dual.split_off(1);
+        self.at.dual = [dual, self.basis.apply(&self.residuals[1])].concat();
+    }
+
+    /// Changes the variables to those in which the Schur complement is the identity.
+    fn rebase(&mut self, l: &Matrix<T>) {
+        let (in_parallel, sdp) = (self.sdp.is_large(), self.sdp.to_mut());
+        map(in_parallel, sdp.blocks.iter_mut().collect(), |block| substitute(l, &mut block.halves));
+        let objective = l.solve_lower(sdp.objective.split_off(1));
+        sdp.objective.extend(objective);
+        self.basis = self.basis.times(l);
+    }
+
+    fn factor(&mut self) -> Option<Factor<T>> {
+        for _ in 0..4 {
+            let factor = Factor::new(self.scaled.view().get(1.., ..), self.sdp.is_large())?;
+            if factor.is_usable() {
+                return Some(factor);
+            }
+            self.rebase(&factor.l);
+            self.scale();
+        }
+        None
+    }
+
+    fn step(&mut self) -> Option<()> {
+        let schur = self.factor()?;
+        let minus_lambda = self.target(0.0, None);
+        let predictor = self.direction(&schur, &minus_lambda, 1);
+        let alphas = self.steps_to_boundary(&predictor, 1.0);
+        let [s, z] = [0, 1].map(|side| {
+            let after = minus_lambda.iter().zip(&predictor.sides[side]);
+            Vec::from_iter(after.map(|(minus, change)| alphas[side] * change.float() - minus.float()))
+        });
+        let sigma = (dot(&s, &z) / self.at.gap()).clamp(0.0, 1.0).powi(2).max(LEAST_SIGMA);
+        let mu = self.at.gap() / self.sdp.order() as f64;
+
+        let corrector = self.direction(&schur, &self.target(sigma * mu, Some(&predictor)), 2);
+        let gamma = GAMMA[0] + (GAMMA[1] - GAMMA[0]) * alphas[0].min(alphas[1]);
+        let alphas = self.steps_to_boundary(&corrector, 1.0 / gamma).map(|alpha| (gamma * alpha).min(1.0));
+        (alphas[0].max(alphas[1]) > SHORTEST_STEP).then_some(())?;
+        self.advance(corrector, alphas)?;
+        if schur.least_pivot < SMALL_PIVOT {
+            self.rebase(&schur.l);
+        }
+        self.scale();
+        Some(())
+    }
+
+    /// What ΔS + ΔZ must be for SZ = μI, with the predictor's second-order term if there is one.
+    fn target(&self, mu: f64, predictor: Option<&Direction<T>>) -> Vec<T> {
+        let mut target = Vec::with_capacity(self.scaled.columns);
+        for (Cone { lambda, .. }, range) in self.at.cones.iter().zip(&self.ranges) {
+            let side = |side: &Vec<T>| smat(lambda.len(), side[range.clone()].iter().map(|a| a.float()));
+            let product =
+                predictor.map(|predictor| side(&predictor.sides[0]).times(&side(&predictor.sides[1])));
+            target.extend(places(lambda.len()).map(|(r, c)| {
+                let second =
+                    product.as_ref().map_or(0.0, |p| (p[(r, c)] + p[(c, r)]) / (lambda[r] + lambda[c]));
+                T::from(if r == c {
+                    mu / lambda[r] - lambda[r] - second
+                } else {
+                    -std::f64::consts::SQRT_2 * second
+                })
+            }));
+        }
+        target
+    }
+
+    /// Each pass moves ΔZ by the least that meets the dual's equations. A second one removes the first one's error.
+    fn direction(&self, schur: &Factor<T>, target: &[T], passes: usize) -> Direction<T> {
+        let minus = |a: &[T], b: &[T]| Vec::from_iter(a.iter().zip(b).map(|(&a, &b)| a - b));
+        let (mut z, mut y) = (minus(target, &self.residuals[0]), vec![T::ZERO; self.basis.rows]);
+        for _ in 0..passes {
+            let mut right = self.scaled.apply(&z).split_off(1);
+            add_multiple(&mut right, 1.0.into(), &self.residuals[1]);
+            let change = schur.solve(right);
+            add_multiple(&mut y, 1.0.into(), &change);
+            z = minus(&z, &self.scaled.apply_transposed(&[vec![T::ZERO], change].concat()));
+        }
+        Direction { y, sides: [minus(target, &z), z] }
+    }
+
+    /// How far each side can go and stay positive semidefinite, up to `limit`.
+    fn steps_to_boundary(&self, direction: &Direction<T>, limit: f64) -> [f64; 2] {
+        let alphas = map(self.sdp.is_large(), direction.sides.iter().collect(), |side| {
+            let cones = self.at.cones.iter().zip(&self.ranges).rev();
+            cones.fold(limit, |limit, (cone, range)| cone.step_to_boundary(&side[range.clone()], limit))
+        });
+        [alphas[0], alphas[1]]
+    }
+
+    /// Moves each side by its α, and scales anew.
+    fn advance(&mut self, direction: Direction<T>, alphas: [f64; 2]) -> Option<()> {
+        let left = if alphas[0] > 1.0 - 1e-12 { 0.0 } else { 1.0 - alphas[0] };
+        self.at.infeasibility *= left;
+        // R is carried along. Computing it anew from the data would lose it in cancellation.
+        let has_residual = self.at.infeasibility > 0.0 || T::IS_WIDE;
+        let moved =
+            map(self.sdp.is_large(), self.at.cones.iter().zip(&self.ranges).collect(), |(cone, range)| {
+                let multiple =
+                    |factor: T, all: &[T]| smat(cone.size(), all[range.clone()].iter().map(|&a| factor * a));
+                let [mut s, z] =
+                    [0, 1].map(|i| cone.plus_lambda(multiple(alphas[i].into(), &direction.sides[i]), 1.0));
+                let change = Cone::between(&s, z)?;
+                let mut residual = vec![T::ZERO; range.len()];
+                if has_residual {
+                    let rest = multiple(T::from(1.0) - alphas[0].into(), &self.residuals[0]);
+                    add_multiple(&mut s.entries, 1.0.into(), &rest.entries);
+                    residual = svec(&change.plus_lambda(s.in_basis(&change.g), -1.0)).collect();
+                }
+                Some((Cone { g: cone.g.times(&change.g), ..change }, residual))
+            });
+        let (cones, residuals): (_, Vec<_>) = moved.into_iter().collect::<Option<_>>()?;
+        (self.at.cones, self.residuals[0]) = (cones, residuals.concat());
+        add_multiple(&mut self.at.y[1..], alphas[0].into(), &self.basis.solve_transposed(direction.y));
+        Some(())
+    }
+}
+
+impl<T: Real> Iterator for Path<'_, T> {
+    type Item = Iterate<T>;
+
+    fn next(&mut self) -> Option<Iterate<T>> {
+        let goes_on = self.count == 0
+            || (self.count <= MOST_ITERATIONS && self.step().is_some() && self.at.gap().is_finite());
+        self.count = if goes_on { self.count + 1 } else { MOST_ITERATIONS + 1 };
+        goes_on.then(|| self.at.clone())
+    }
+}
