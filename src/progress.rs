@@ -56,10 +56,6 @@ impl Progress {
         self.cancel.is_cancelled()
     }
 
-    pub(crate) fn cancel(&self) -> &Cancel {
-        &self.cancel
-    }
-
     pub(crate) fn total(&self, jobs: usize) {
         self.tell(Event::Total(jobs));
     }

@@ -7,6 +7,8 @@ mod audit;
 #[cfg(feature = "generate")]
 mod audit_reading;
 #[cfg(feature = "generate")]
+mod bound;
+#[cfg(feature = "generate")]
 mod bundle;
 mod common;
 #[cfg(feature = "generate")]

@@ -16,9 +16,6 @@ use crate::solve::sdp::{Iterate, Path, Square, few_squares};
 
 /// How much more coarsely than seems safe the dual is rounded, in the order in which that is tried.
 const COARSENESS: [f64; 6] = [1e5, 1e3, 1e1, 1e-1, 1e-4, 1e-8];
-/// By how much a polished dual may miss its equations.
-const POLISHED: f64 = 1e-26;
-const MOST_POLISHING_STEPS: usize = 8;
 
 pub struct Refutation {
     /// For each space.
@@ -41,9 +38,7 @@ pub fn round(
 ) -> Option<Refutation> {
     // In the counts' own coordinates an error is far larger than here, so the dual must meet its equations to many digits.
     let sdp = margin.sdp::<Wide>();
-    let is_polished = |dual: &Iterate<Wide>| dual.dual[1..].iter().all(|r| r.float().abs() < POLISHED);
-    let mut path = Path::new(&sdp, dual.converted()).take(MOST_POLISHING_STEPS).enumerate();
-    let (_, dual) = path.find(|(count, dual)| is_polished(dual) || count + 1 == MOST_POLISHING_STEPS)?;
+    let dual = Path::new(&sdp, dual.converted()).projected()?;
     let factor = Some(-dual.dual[0].float().recip()).filter(|&factor| factor > 0.0)?;
 
     // Half of each count's multiplier is kept back, to absorb the rounding.

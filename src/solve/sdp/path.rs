@@ -101,6 +101,14 @@ impl<'a, T: Real> Path<'a, T> {
         path
     }
 
+    /// The start, with Z moved by the least that meets the dual's equations. Nothing, if that leaves the cone.
+    pub fn projected(mut self) -> Option<Iterate<T>> {
+        let schur = self.factor()?;
+        self.advance(self.direction(&schur, &self.residuals[0], 2), [0.0, 1.0])?;
+        self.scale();
+        Some(self.at)
+    }
+
     /// Brings Â and the dual's residuals up to date with the cones and the variables.
     fn scale(&mut self) {
         let (mut rest, mut jobs) = (&mut self.scaled.entries[..], vec![]);
