@@ -6,7 +6,7 @@ use super::options::Options;
 use super::programs::Programs;
 use super::unproved::{Inapplicable, Unproved};
 use crate::cancel::Cancel;
-use crate::certificate::{Certificate, Claim, InvalidValue, Question};
+use crate::certificate::{Certificate, InvalidValue, Question};
 use crate::check::{Checker, Verified};
 use crate::progress::{Event, Progress};
 

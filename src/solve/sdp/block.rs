@@ -80,10 +80,6 @@ impl<T: Real> Block<T> {
         Self::linear((0..matrices).map(|j| f64::from(i == j).into()))
     }
 
-    pub fn converted<U: Real>(&self) -> Block<U> {
-        Block { size: self.size, halves: self.halves.converted() }
-    }
-
     /// Where an entry, or its mirror image, is among the [`places`].
     pub fn place(&self, r: usize, c: usize) -> usize {
         let (r, c) = (r.max(c), r.min(c));
