@@ -22,31 +22,43 @@ function ofChosenFolder(files) {
 }
 
 async function ofTransfer(transfer) {
-  // The items are gone after the first wait.
   const items = [...transfer.items].filter((item) => item.kind === "file");
-  const taken = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
   const text = transfer.getData("text/plain");
-  if (!taken.length) return text.trim() ? [named("pasted text", text)] : [];
-  const found = taken.map(async ({ entry, file }) =>
-    entry?.isDirectory ? ofFolder(entry.name, await under(entry)) : [{ name: file.name, file }],
-  );
-  return (await Promise.all(found)).flat();
+  if (!items.length) return text.trim() ? [named("pasted text", text)] : [];
+  return (await Promise.all(items.map(ofItem))).flat();
 }
 
-async function under(entry) {
-  const name = entry.fullPath.slice(1);
+// The item is gone after the first wait.
+async function ofItem(item) {
+  const entry = item.webkitGetAsEntry();
+  if (!entry?.isDirectory) return ofChosenFiles([item.getAsFile()]);
+  // On a file: address, Chromium lists a folder only by its handle. Other browsers have only the entry.
+  return ofFolder(entry.name, await under(item.getAsFileSystemHandle?.() ?? asHandle(entry), entry.name));
+}
+
+async function under(promised, name) {
   try {
-    if (entry.isFile) {
-      return isJson(name) ? [{ name, file: await new Promise((...ends) => entry.file(...ends)) }] : [];
-    }
-    const [reader, children] = [entry.createReader(), []];
-    // A reader hands out the entries in batches.
-    for (;;) {
-      const batch = await new Promise((...ends) => reader.readEntries(...ends));
-      if (!batch.length) return (await Promise.all(children.map(under))).flat();
-      children.push(...batch);
-    }
+    const [handle, found] = [await promised, []];
+    if (handle.kind === "file") return isJson(name) ? [{ name, file: await handle.getFile() }] : [];
+    for await (const child of handle.values()) found.push(await under(child, `${name}/${child.name}`));
+    return found.flat();
   } catch (error) {
     return [{ name, fault: String(error) }];
   }
+}
+
+function asHandle(entry) {
+  return {
+    name: entry.name,
+    kind: entry.isFile ? "file" : "directory",
+    getFile: () => new Promise((...ends) => entry.file(...ends)),
+    async *values() {
+      // A reader hands out the entries in batches.
+      for (const reader = entry.createReader(); ; ) {
+        const batch = await new Promise((...ends) => reader.readEntries(...ends));
+        if (!batch.length) return;
+        yield* batch.map(asHandle);
+      }
+    },
+  };
 }

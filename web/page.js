@@ -2,7 +2,6 @@
 
 const byId = (id) => document.getElementById(id);
 const WORDS = { accepted: "Accepted", rejected: "Rejected", unreadable: "Unreadable", unchecked: "Not checked" };
-const KINDS = { witness: "This is about a method, and is no bound." };
 
 let checker;
 const citations = new Map();
@@ -46,9 +45,9 @@ function check(inputs) {
   byId("summary").scrollIntoView({ block: "nearest" });
 }
 
-function restsOn(keys) {
+function trust(keys) {
   const cited = [...citations].filter(([key]) => keys.includes(key)).map(([, citation]) => citation);
-  return `Rests on ${cited.join("; ") || "no cited theorem, only standard results such as Schoenberg's"}.`;
+  return cited.join("; ") || "no cited theorem, only standard results such as Schoenberg's";
 }
 
 function accepted({ proves }, ask) {
@@ -63,8 +62,8 @@ function accepted({ proves }, ask) {
     delete body.dataset.asked;
     body.replaceChildren(element("p", `There is no proof to show: ${plain(reason)}.`));
   };
-  const trust = KINDS[proves.kind] ?? restsOn(proves.cited_theorems);
-  return [element("p", proves.statement), element("p", trust, "faint"), details];
+  const restsOn = `Rests on ${trust(proves.cited_theorems)}.`;
+  return [element("p", proves.statement), element("p", restsOn, "faint"), details];
 }
 
 // The checker wrote this HTML, and has escaped what it quotes. Each proof's anchors get a prefix of their own.
@@ -81,9 +80,11 @@ function summarise() {
   const counts = Object.keys(WORDS).filter(count).map((verdict) => `${count(verdict)} ${WORDS[verdict].toLowerCase()}`);
   const [files, isDone] = [`${total} file${total === 1 ? "" : "s"}`, verdicts.length === total];
   const summary = byId("summary");
-  summary.textContent = isDone ? `${files}: ${counts.join(", ")}.` : `Checking ${files}…`;
+  const said = isDone ? `${files}: ${counts.join(", ")}.` : `Checking ${files}…`;
+  // A screen reader speaks each change.
+  if (summary.textContent !== said) summary.textContent = said;
   summary.className = !isDone ? "" : count("accepted") === total ? "accepted" : "rejected";
-  byId("cited").textContent = isDone && count("accepted") > 1 ? `What is accepted r${restsOn([...run.cited]).slice(1)}` : "";
+  byId("cited").textContent = isDone && count("accepted") > 1 ? `What is accepted rests on ${trust([...run.cited])}.` : "";
   byId("filter").hidden = [0, verdicts.length].includes(count("accepted"));
   byId("working").hidden = isDone;
   Object.assign(byId("bar"), { max: total, value: verdicts.length });
@@ -111,6 +112,12 @@ function listen() {
   document.ondragover = (event) => event.preventDefault();
   document.ondrop = take("dataTransfer");
   document.onpaste = take("clipboardData");
+  // A phone's keyboard types what it pastes.
+  byId("paste").oninput = ({ target }) => {
+    if (!/^\s*\{.*\}\s*$/.test(target.value)) return;
+    check([named("pasted text", target.value)]);
+    target.value = "";
+  };
   byId("stop").onclick = () => checker.stop();
   byId("theorems").onchange = () => check(run.inputs);
   setInterval(() => byId("working").hidden || summarise(), 1000);

@@ -25,7 +25,7 @@ ROWS = """items => items.map(item =>
 
 @pytest.fixture(scope="module")
 def browser() -> Iterator[Browser]:
-    expect.set_options(timeout=600_000)
+    expect.set_options(timeout=60_000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
 
@@ -47,7 +47,7 @@ def page(browser: Browser) -> Iterator[Page]:
 
 def verdicts(page: Page) -> dict[str, list[str]]:
     """When all is done, each name with its verdict and its statement or reason."""
-    expect(page.locator("#summary")).to_contain_text(":")
+    expect(page.locator("#summary")).to_contain_text(":", timeout=600_000)
     return dict(page.locator("#files > li").evaluate_all(ROWS))
 
 
@@ -109,6 +109,8 @@ def test_text_can_be_pasted(page: Page) -> None:
     page.evaluate("text => navigator.clipboard.writeText(text)", EXAMPLE.read_text())
     page.locator("#paste").press("ControlOrMeta+v")
     assert verdicts(page)["pasted text"][0] == "accepted"
+    page.fill("#paste", "{ no JSON }")
+    assert verdicts(page)["pasted text"][0] == "unreadable"
 
 
 def test_files_and_folders_can_be_dropped(page: Page, tmp_path: Path) -> None:
