@@ -11,12 +11,8 @@ and stop on Ctrl-C.
 from ._audit import AuditReport, Finding, audit
 from ._bound import Bounds, BoundTable, Interrupted, bound
 from ._errors import Error, NotProved, Rejected, Unreadable
-<<<<<<< HEAD
 from ._exchange import Export, export, import_solution
-from ._graphs import Decision, srg
-=======
 from ._graphs import Decision, srg, srg_list
->>>>>>> 789a88c (wip)
 from ._inspect import Inspection, Pillar, construct, inspect
 from ._native import VERSION
 from ._proof import Proof, Question, Step, explain, verify, verify_all
