@@ -3,9 +3,7 @@
 use std::path::PathBuf;
 
 use super::output::{Failure, show};
-use super::values::formats;
-// ALIAS: the `pub`.
-pub use super::values::one_of;
+use super::values::{formats, one_of};
 use super::watch::watch_checks;
 use crate::certificate::{Kind, Rule};
 use crate::check::Checker;

@@ -68,10 +68,6 @@ fn bracketed(inside: &str) -> Option<Span> {
     Some(Span::Lemma { number: number.parse().ok()?, anchor: anchor.into() })
 }
 
-// ALIAS
-#[allow(unused_imports)]
-pub use Element as Block;
-
 /// A paragraph, or something that stands between paragraphs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Element {
