@@ -1,19 +1,21 @@
 #!/usr/bin/env python3
-"""Gives `inspect` and `import` oversized files under a cap of 1 GB, for docs/configurations.md."""
+"""Gives `inspect`, `srg` and `import` oversized files under a cap of 1 GB, for docs/files.md."""
 
 from __future__ import annotations
 
 import argparse
+import io
 import random
 import sys
 import tempfile
+import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
 from measure import run_with_memory, table
 
 SECONDS, KILOBYTES = 10, 1_000_000
-INSPECT, IMPORT = "inspect", "import --dim 61 --angle 1/5"
+INSPECT, SRG, IMPORT = "inspect", "srg", "import --dim 61 --angle 1/5"
 
 
 def fractions() -> str:
@@ -24,7 +26,19 @@ def fractions() -> str:
     return "\n".join(" ".join(row) for row in rows)
 
 
-CASES: list[tuple[str, str, Callable[[], str]]] = [
+def ods(rows: str, times: int = 1) -> bytes:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        with archive.open("content.xml", "w") as part:
+            for text in ["<table:table>", *[rows] * times, "</table:table>"]:
+                part.write(text.encode())
+    return packed.getvalue()
+
+
+REPEATED = """<table:table-row table:number-rows-repeated="1000000">
+<table:table-cell table:number-columns-repeated="16000" office:value="1"/></table:table-row>"""
+
+CASES: list[tuple[str, str, Callable[[], str | bytes]]] = [
     ("a matrix of 8,000 rows", INSPECT, lambda: ("1 " * 8000 + "\n") * 8000),
     ("the same in JSON", INSPECT, lambda: "[" + ("[" + "1," * 7999 + "1],\n") * 8000 + "]"),
     ("a column of 20 million", INSPECT, lambda: "1\n" * 20_000_000),
@@ -33,6 +47,12 @@ CASES: list[tuple[str, str, Callable[[], str]]] = [
     ("100 million commas", INSPECT, lambda: "1" + "," * 100_000_000 + "1"),
     ("200,000 leading empty cells", INSPECT, lambda: ("," * 200_000 + "0,1\n") * 2),
     ("2 million leading empty cells", INSPECT, lambda: ("," * 2_000_000 + "0,1\n") * 2),
+    ("a spreadsheet of 1 GB, packed", INSPECT, lambda: ods(" " * (1 << 20), 1024)),
+    ("a cell repeated 16 billion times", INSPECT, lambda: ods(REPEATED)),
+    ("8 million cells of HTML", INSPECT, lambda: "<table>" + ("<tr>" + "<td>1" * 4000) * 2000),
+    ("3 million rows of HTML", SRG, lambda: "<table>" + "<tr><td>1" * 3_000_000),
+    ("5 million paragraphs", SRG, lambda: "<table></table>" + "<p>a" * 5_000_000),
+    ("2 million records", SRG, lambda: '{"v":1}\n' * 1_999_000),
     ("100 million numbers from CSDP", IMPORT, lambda: "1 " * 100_000_000),
     ("100 million numbers from SDPA", IMPORT, lambda: "yMat =\n{" + "1," * 100_000_000 + "}"),
 ]
@@ -44,8 +64,9 @@ def main() -> int:
     binary = parser.parse_args().binary
     rows, on_target = [], True
     for name, command, text in CASES:
-        with tempfile.NamedTemporaryFile("w") as file:
-            file.write(text())
+        with tempfile.NamedTemporaryFile() as file:
+            contents = text()
+            file.write(contents.encode() if isinstance(contents, str) else contents)
             file.flush()
             script = f'ulimit -v {KILOBYTES}; "$0" {command} "$1" >&2; echo $?'
             cost = run_with_memory("sh", "-c", script, binary, file.name)

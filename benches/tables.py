@@ -48,6 +48,13 @@ GROWING: dict[str, tuple[int, Callable[[int], Files]]] = {
     r"\iffalse": (200_000, lambda n: {"t.tex": tabular("") + "\\iffalse " * n}),
     r"\iffalse\else": (100_000, lambda n: {"t.tex": tabular("") + "\\iffalse\\else " * n + "\\fi"}),
     "open environments": (20_000, lambda n: {"t.tex": tabular("") + "\\begin{a}\\end{b}" * n}),
+    "rows of HTML": (50_000, lambda n: {"t.html": "<table><th>r<th>bound" + "<tr><td>7<td>28" * n}),
+    "breaks in a cell": (
+        5_000,
+        lambda n: {"t.html": "<table><th>r<th>bound<tr><td>7<td>28" + "<br>" * n},
+    ),
+    "rows of Markdown": (20_000, lambda n: {"t.md": "|r|bound|\n|-|-|\n" + "|7|**28**|\n" * n}),
+    "JSON Lines": (30_000, lambda n: {"t.jsonl": '{"r": 7, "bound": 28}\n' * n}),
     "exceptions": (6_000, exceptions),
 }
 

@@ -15,7 +15,7 @@ use tempfile::TempDir;
 static FOLDER: LazyLock<TempDir> = LazyLock::new(|| TempDir::new().unwrap());
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    for name in ["t.txt", "t.md", "t.tex", "t.toml"] {
+    for name in ["t.txt", "t.md", "t.tex", "t.html", "t.json", "t.toml"] {
         let path = FOLDER.path().join(name);
         std::fs::write(&path, text).unwrap();
         // The audit reads everything, and then stops at the missing folder. So nothing is solved.
