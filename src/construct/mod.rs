@@ -14,7 +14,7 @@ mod sporadic;
 pub(crate) mod tests;
 mod two_graphs;
 pub(crate) mod union;
-pub(crate) mod written;
+mod written;
 
 pub use api::*;
 pub(crate) use lines::Lines;

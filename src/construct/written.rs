@@ -5,11 +5,11 @@ use std::path::Path;
 
 use rayon::prelude::*;
 use serde::Serialize;
-use serde_json::{Value, json};
 
 use super::known::catalogue;
 use crate::certificate::Claim;
 use crate::check::Rejection;
+use crate::explain::Proves;
 use crate::files::{WriteError, escape, save};
 use crate::progress::Progress;
 use crate::render::{Format, Render, Status, counted};
@@ -28,7 +28,7 @@ pub struct Constructed {
 struct Written {
     file: String,
     construction: &'static str,
-    proves: Value,
+    proves: Proves,
     #[serde(skip)]
     claim: Claim,
 }
@@ -68,7 +68,7 @@ pub fn write_catalogue(
         Ok(Written {
             file: path.display().to_string(),
             construction: set.name(),
-            proves: json!(describe(&verified)),
+            proves: verified.proves(),
             claim,
         })
     });
@@ -97,28 +97,4 @@ impl Render for Constructed {
             "no set spans one of these dimensions; a set in a lower dimension counts in every higher one";
         Vec::from_iter((self.written == 0).then(|| none.into()))
     }
-}
-
-// ALIAS: until the checker's rooms describe a verified certificate.
-pub(crate) fn describe(verified: &crate::check::Verified) -> Value {
-    let certificate = verified.certificate();
-    let mut value = json!({ "kind": certificate.kind() });
-    if let (Some(fields), Value::Object(claim)) = (value.as_object_mut(), json!(certificate.claim())) {
-        let bound = match certificate.kind() {
-            crate::certificate::Kind::UpperBound => "bound",
-            crate::certificate::Kind::LowerBound => "lower_bound",
-            crate::certificate::Kind::Witness => "cannot_prove_below",
-            crate::certificate::Kind::NoGraph => "vertices",
-        };
-        fields.extend(
-            claim.into_iter().map(|(key, item)| (if key == "bound" { bound.into() } else { key }, item)),
-        );
-    }
-    value["statement"] = json!(certificate.statement());
-    value["rules"] = json!(verified.rules());
-    value["cited_theorems"] = json!(verified.cited_theorems());
-    if let Some(graph) = certificate.strongly_regular() {
-        value["strongly_regular"] = json!(graph);
-    }
-    value
 }

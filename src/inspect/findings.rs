@@ -11,9 +11,9 @@ use super::pillars::Pillar;
 use super::problem::numbered;
 use crate::certificate::{Question, Rational};
 use crate::check::Verified;
-use crate::construct::written::describe;
+
 use crate::explain::document::Table;
-use crate::explain::words;
+
 use crate::files::escape;
 use crate::prove::Unproved;
 use crate::render::{Format, Render, Status, counted};
@@ -52,7 +52,7 @@ impl Serialize for Inspection {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { set, base, .. } = self;
         let upper = self.upper_bounds.iter().map(|(question, proof)| match proof {
-            Ok(proof) => json!(describe(proof)),
+            Ok(proof) => json!(proof.proves()),
             Err(reason) => json!({ "question": question.to_string(), "unproved": reason.to_string() }),
         });
         let fields = Fields {
@@ -171,6 +171,6 @@ impl Inspection {
                 format!("CONTRADICTION: {question} ≤ {bound} is also proved; please report this")
             }
         };
-        format!("{relation} (rests on {})", words::trust(&proof.cited_theorems()))
+        format!("{relation} (rests on {})", proof.rests_on())
     }
 }

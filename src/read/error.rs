@@ -21,6 +21,8 @@ pub enum Cause {
     Limit { most: usize, unit: &'static str },
     #[error("the table is in MediaWiki markup; save it as CSV, HTML, Markdown or LaTeX")]
     MediaWiki,
+    #[error("the file is a zip archive, such as .xlsx or .ods, that is broken or cut short")]
+    Archive,
     #[error("the spreadsheet is broken: {0}")]
     Sheet(String),
     #[error("the JSON is broken: {0}")]

@@ -68,7 +68,7 @@ pub struct Grid {
     pub is_array: bool,
     /// Whether its label is the key of a record, whose other fields usually describe the same thing.
     pub is_field: bool,
-    /// How deep it stands under other names and keys, or in a list beside other grids.
+    /// How many other names and keys hold it. A single row in a list with other grids is one deeper.
     pub depth: usize,
 }
 

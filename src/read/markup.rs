@@ -129,10 +129,10 @@ impl<'a> Scanner<'a> {
     pub fn token(&mut self) -> Option<&'a str> {
         let mut characters = self.0.chars();
         let first = characters.next()?;
-        let length = match characters.as_str().bytes().take_while(u8::is_ascii_alphabetic).count() {
-            _ if first != '\\' => first.len_utf8(),
-            0 => 1 + characters.next().map_or(0, char::len_utf8),
-            letters => 1 + letters,
+        let letters = || self.0[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        let length = match first {
+            '\\' => 1 + letters().max(characters.next().map_or(0, char::len_utf8)),
+            _ => first.len_utf8(),
         };
         let (token, rest) = self.0.split_at(length);
         self.0 = rest;

@@ -14,7 +14,7 @@ const LARGEST_EXPONENT: u32 = 400;
 const SIMPLE_DENOMINATOR: i64 = 1000;
 
 /// The mark before a number's fraction. The other one may then group thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum DecimalMark {
     /// 1,128.5

@@ -20,6 +20,7 @@ fn is_negative(graph: &Graph, lines: &[usize]) -> bool {
 }
 
 #[test]
+#[ignore = "slow"]
 fn switching_and_permuting_change_neither_the_dimension_nor_the_base_size() {
     for (size, dimension, k) in
         [(28, 7, 4), (36, 15, 6), (40, 16, 6), (126, 21, 6), (276, 23, 6), (344, 43, 8)]

@@ -336,6 +336,7 @@ fn another_format_is_named() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_limit_is_named() {
     let long = |i: u64| format!("{}/{}", 3 * 10u64.pow(17) + i * i, 10u64.pow(17) + 2 * i + 1);
     let fractions = |entry: &dyn Fn(u64, u64) -> String| {

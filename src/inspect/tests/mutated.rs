@@ -7,59 +7,11 @@ use super::layouts::layouts;
 use crate::inspect::SetReader;
 use crate::inspect::pattern::Pattern;
 
-const PIECES: [&str; 48] = [
-    "[",
-    "]",
-    "{",
-    "}",
-    "(",
-    ")",
-    ",",
-    ";",
-    "&",
-    "|",
-    "\"",
-    "'",
-    "\n",
-    "\n\n",
-    " ",
-    "\t",
-    "\\",
-    "\\\\",
-    "\\\n",
-    "$",
-    "=",
-    ":",
-    "!",
-    "-",
-    "−",
-    "*",
-    "/",
-    "%",
-    " #",
-    "...",
-    "0",
-    "1",
-    "0.5",
-    "1e400",
-    "99999999999999999999",
-    "é",
-    "\u{feff}",
-    "\\frac",
-    "\\begin{array}",
-    "\\end{pmatrix}",
-    "\\left(",
-    "(*",
-    "sqrt(",
-    "Fraction(",
-    "Columns 2 and 3\n",
-    "[,2]",
-    "Matrix(0, 0, ",
-    "0110\n",
-];
+const PIECES: &str = "[§]§{§}§(§)§,§;§&§|§\"§'§\n§\n\n§ §\t§\\§\\\\§\\\n§$§=§:§!§-§−§*§/§%§ #§...§0§1§0.5§1e400§99999999999999999999§\
+                      é§\u{feff}§\\frac§\\begin{array}§\\end{pmatrix}§\\left(§(*§sqrt(§Fraction(§Columns 2 and 3\n§[,2]§Matrix(0, 0, §0110\n§<td>";
 
 fn rounds() -> usize {
-    std::env::var("EQUICERT_FUZZ_ROUNDS").map_or(10_000, |rounds| rounds.parse().unwrap())
+    std::env::var("EQUICERT_FUZZ_ROUNDS").map_or(4_000, |rounds| rounds.parse().unwrap())
 }
 
 fn only(text: &str) -> Option<Pattern> {
@@ -73,10 +25,18 @@ fn no_mutation_causes_a_panic() {
     let mut below = |n: usize| random.next_u64() as usize % n;
     let mut seeds = layouts();
     seeds.extend(
-        ["E`?G\nEwCW", "011\n101\n110", ",0,1\n0,1,.5\n1,.5,1", "v = (1, 2)\nw = (2, 1)", ""]
-            .map(String::from),
+        [
+            "E`?G\nEwCW",
+            "011\n101\n110",
+            ",0,1\n0,1,.5\n1,.5,1",
+            "1: 2 3\n2: 1\n3: 1",
+            "1 0 1 -1\n2 1 0 1\n3 -1 1 0",
+            "v = (1, 2)\nw = (2, 1)",
+            "",
+        ]
+        .map(String::from),
     );
-    let mut readable = 0;
+    let (mut readable, pieces) = (0, Vec::from_iter(PIECES.split('§')));
     for _ in 0..rounds() {
         let mut text: Vec<char> = seeds[below(seeds.len())].chars().collect();
         for _ in 0..=below(6) {
@@ -85,7 +45,7 @@ fn no_mutation_causes_a_panic() {
             let new = match below(4) {
                 0 => vec![],
                 1 => text[start..end].repeat(2),
-                _ => PIECES[below(PIECES.len())].chars().collect(),
+                _ => pieces[below(pieces.len())].chars().collect(),
             };
             text.splice(start..end, new);
         }

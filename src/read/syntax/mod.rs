@@ -109,11 +109,16 @@ pub fn matrices(text: &str, budget: &mut Budget) -> Result<Document> {
     if lists::hold_most_numbers(&code) {
         return lists::matrices(&code, budget);
     }
-    // A document may have its matrix outside its tables, as in a block of code.
+    // A matrix that stands outside the tables, as in a block of code, or that their markup spoils, is read line by line.
     let numbers = |cell: &Cell| cell.text.split(' ').filter(|word| is_numeric(word)).count();
     let is_in_tables = |Document { grids, prose, .. }: &Document| {
-        let cells = || grids.iter().flat_map(Grid::cells).map(numbers);
-        cells().all(|count| count < 2) && cells().sum::<usize>() > prose.iter().map(numbers).sum()
+        let is_sound = |grid: &Grid| {
+            grid.fault.is_none()
+                && grid.cells().all(|cell| numbers(cell) < 2 - usize::from(cell.text.starts_with('\\')))
+        };
+        grids.iter().all(is_sound)
+            && grids.iter().flat_map(Grid::cells).map(numbers).sum::<usize>()
+                > prose.iter().map(numbers).sum()
     };
     let headings = Headings { names_key: |_| false, names_remarks: |_| false };
     match marked_up(text, "", true, &headings, &mut Budget::for_matrices())?.filter(is_in_tables) {

@@ -40,25 +40,31 @@ pub fn read(text: &str, extension: &str, budget: &mut Budget) -> Result<Option<D
         return Ok(Some(Document::of(Syntax::Sequence, vec![grid])));
     }
 
-    // Each field: its line, its letter, the sequence, and its text.
+    // Each field: its line, its letter, the sequence if it is named, and its text.
     let field = |(number, line)| {
-        let mut words = str::splitn(line, 3, ' ');
-        let (letter, name) =
-            (words.next()?.strip_prefix('%')?, words.next().filter(|name| is_number(name, 'A'))?);
-        Some((number, letter, name, words.next().unwrap_or("")))
+        let (letter, rest) =
+            str::strip_prefix(line, '%')?.split_once(' ').filter(|(letter, _)| letter.len() == 1)?;
+        let name = rest.split(' ').next().filter(|name| is_number(name, 'A')).unwrap_or("");
+        Some((number, letter, name, &rest[name.len()..]))
     };
     let fields: Vec<_> = lines().filter_map(field).collect();
-    if !fields.iter().any(|field| field.1 == "S") {
+    let has_offset = fields.iter().any(|field| field.1 == "O");
+    if !fields.iter().any(|field| field.1 == "S" && (has_offset || !field.2.is_empty())) {
         return Ok(None);
     }
     document
         .prose
         .extend(lines().filter(|&line| field(line).is_none()).map(|(i, line)| Cell::prose(line, i)));
-    for record in fields.chunk_by(|one, next| one.2 == next.2) {
+    for record in fields
+        .chunk_by(|one, next| next.1 != "I" && (one.2 == next.2 || one.2.is_empty() || next.2.is_empty()))
+    {
         let (line, _, name, _) = record[0];
         let offset = record.iter().find(|field| field.1 == "O");
         let offset = offset.and_then(|field| field.3.split(',').next()?.trim().parse::<i32>().ok());
-        let mut grid = Grid { labels: vec![name.into()], ..Grid::of(vec![header(line)?]) };
+        let mut grid = Grid {
+            labels: Vec::from_iter((!name.is_empty()).then(|| name.into())),
+            ..Grid::of(vec![header(line)?])
+        };
         grid.fault = offset.is_none().then(|| Cause::NoOffset.at(line));
         for &(line, letter, _, text) in record {
             match letter {

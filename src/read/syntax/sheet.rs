@@ -19,8 +19,10 @@ const NO_VALUE: &str = "#N/A (a formula with no saved value)";
 
 /// Nothing, unless the bytes are a spreadsheet.
 pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Option<Document>> {
-    let archive = bytes.starts_with(b"PK\x03\x04").then(|| ZipArchive::new(Cursor::new(bytes)).ok());
-    let Some(mut archive) = archive.flatten() else { return Ok(None) };
+    if !bytes.starts_with(b"PK\x03\x04") {
+        return Ok(None);
+    }
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Cause::Archive)?;
     let grids = if archive.index_for_name("xl/workbook.xml").is_some() {
         let mut largest = 0;
         for i in 0..archive.len() {
@@ -30,8 +32,11 @@ pub fn read(bytes: &[u8], budget: &mut Budget) -> Result<Option<Document>> {
         }
         catch_unwind(AssertUnwindSafe(|| excel(bytes, largest, budget)))
             .map_err(|_| broken("its parser failed"))??
-    } else if archive.index_for_name("content.xml").is_some() {
-        open_document(&unpacked(archive.by_name("content.xml").map_err(broken)?, budget)?, budget)?
+    } else if let Ok(part) = archive.by_name("content.xml")
+        && let xml = unpacked(part, budget)?
+        && xml.contains("<office:spreadsheet")
+    {
+        open_document(&xml, budget)?
     } else {
         return Ok(None);
     };

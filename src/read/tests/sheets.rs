@@ -144,5 +144,6 @@ fn a_broken_spreadsheet_and_another_archive_are_named() {
         let found = shown(xlsx(&[("A", &format!("<sheetData><row>{cell}</row></sheetData>"))]), "");
         assert!(found.starts_with("the spreadsheet is broken"), "{cell}: {found}");
     }
+    assert!(shown(&ods("")[..60], "").ends_with("broken or cut short"));
     assert!(shown(archive(&[("word/document.xml".into(), String::new())]), "").contains("a zip archive"));
 }

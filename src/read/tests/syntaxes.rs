@@ -160,6 +160,7 @@ fn a_sequence_has_its_indices() {
                 "%S A000000 10",
                 "n|a(n) / 0|10 ! line 1: the sequence has no offset (%O), so its terms have no index",
             ),
+            ("%I M1\n%S 10,16\n%O 5,1", r#"n|a(n) / 5|10 / 6|16 "M1""#),
             ("# A000000\n5 10\n6 16\n", "n|a(n) / 5|10 / 6|16 (A000000)"),
             ("5 10\n6 16\n", "5|10 / 6|16"),
         ],

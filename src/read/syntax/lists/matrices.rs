@@ -28,11 +28,12 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Document> {
     for items in phrase::split(text, &items) {
         let (line, words) = (items[0].line(), source(text, items));
         match in_phrase(text, items, is_alone, budget) {
-            found if !found.is_empty() => {
-                let depth = usize::from(found.len() > 1);
-                document
-                    .grids
-                    .extend(found.into_iter().map(|grid| Grid { depth: grid.depth + depth, ..grid }));
+            mut found if !found.is_empty() => {
+                let are_several = found.len() > 1;
+                found
+                    .iter_mut()
+                    .for_each(|grid| grid.depth += usize::from(are_several && grid.rows.len() == 1));
+                document.grids.extend(found);
             }
             _ if is_placeholder(words) => return Err(between_rows(text, items)),
             _ => document.prose.push(Cell::verbatim(words, line)),
