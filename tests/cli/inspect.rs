@@ -173,7 +173,8 @@ fn the_petersen_graph_is_read_by_its_neighbours_and_with_numbered_rows() {
         (rows(&|i, list| format!("{i:2}    {list}\n")), "lists of neighbours"),
         (format!("\\begin{{array}}{{r|rrrrrrrrrr}}\n{}\\end{{array}}", rows(&seidel)), "a Seidel matrix"),
     ] {
-        let text = equicert(folder_with("set", text), "inspect set --cuts -o lower.json").exits(0).stdout;
+        let folder = folder_with("set", text);
+        let text = equicert(&folder, "inspect set --cuts -o lower.json").exits(0).stdout;
         assert!(
             text.contains("10 equiangular lines in R^5 at angle 1/3") && text.contains(reading),
             "{text}"

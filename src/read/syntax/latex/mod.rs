@@ -9,7 +9,7 @@ use outline::{Environment, Kind, outline, owners, without_comments};
 
 use crate::read::budget::{Budget, Limit};
 use crate::read::error::{Cause, Result};
-use crate::read::grid::{Cell, Document, Grid, Headings, Lines, Syntax};
+use crate::read::grid::{Cell, Document, Headings, Lines, Syntax};
 use crate::read::markup::Scanner;
 
 pub fn read(source: &str, headings: &Headings, budget: &mut Budget) -> Result<Document> {
