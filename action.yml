@@ -21,7 +21,8 @@ runs:
       shell: bash
       working-directory: ${{ github.action_path }}
       run: |
-        digest=$(find Cargo.toml Cargo.lock src tables -type f | LC_ALL=C sort | xargs cat | git hash-object --stdin)
+        sources="Cargo.toml Cargo.lock src tables schemas docs/format.md certificates/verify.py certificates/check.html"
+        digest=$(find $sources -type f | LC_ALL=C sort | xargs cat | git hash-object --stdin)
         echo "key=equicert-$RUNNER_OS-$RUNNER_ARCH-${ImageOS:-}-$digest" >> "$GITHUB_OUTPUT"
         echo "folder=$RUNNER_TEMP/equicert" >> "$GITHUB_OUTPUT"
     - id: cache

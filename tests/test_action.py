@@ -27,10 +27,13 @@ class Runner:
     def __init__(self, home):
         self.home, self.workspace, self.action = home, home / "work space", home / "action"
         self.workspace.mkdir()
-        for name in ("src", "tables"):
+        for name in ("src", "tables", "schemas", "docs"):
             shutil.copytree(ROOT / name, self.action / name)
         for name in ("Cargo.toml", "Cargo.lock"):
             shutil.copy(ROOT / name, self.action)
+        (self.action / "certificates").mkdir()
+        for name in ("verify.py", "check.html"):
+            shutil.copy(ROOT / "certificates" / name, self.action / "certificates")
         (home / "cargo").write_text(CARGO)
         (home / "cargo").chmod(0o755)
 

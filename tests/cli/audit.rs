@@ -56,7 +56,7 @@ fn a_file_name_cannot_break_out_of_a_format() {
     let folder = folder(&[(name, "\u{1b}[2J ##[error]\nr,bound\n7,27")]);
     let output = |format| equicert(&folder, &format!("audit {name} --format {format}")).exits(1).stdout;
     assert!(output("github").contains("::error file=a%2Cb%25<i>&\".csv,line=3,title=false::N(7) ≤ 27"));
-    assert!(!output("github").contains("##["));
+    assert!(!output("github").contains("##[") && !output("json").contains("##["));
     assert!(
         output("junit").contains("classname=\"a,b%&lt;i&gt;&amp;&quot;.csv\" name=\"N(7) ≤ 27 (line 3)\">")
     );

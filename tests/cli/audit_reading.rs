@@ -221,3 +221,17 @@ fn whatever_a_sweep_prints_is_read_back() {
         }
     }
 }
+
+#[test]
+fn what_bound_prints_is_read_back_without_what_is_published() {
+    let folder = folder(&[]);
+    for (format, name) in [("text", "t.txt"), ("csv", "t.csv"), ("markdown", "t.md"), ("latex", "t.tex")] {
+        fs::write(
+            folder.path().join(name),
+            equicert(&folder, &format!("bound 6..8 --format {format}")).stdout,
+        )
+        .unwrap();
+        let run = equicert(&folder, &format!("audit {name} --strict")).exits(0);
+        assert!(run.stdout.ends_with("6 entries, 6 certified\n"), "{}", run.stdout);
+    }
+}

@@ -12,6 +12,10 @@ use super::words::{self, Role};
 use crate::certificate::{Family, Question};
 use crate::read::{self, Budget, Cell, Limit, quoted};
 
+type Dimensions = RangeInclusive<u64>;
+/// One bound at one end, in each of some dimensions.
+type Stated = (End, u64, Dimensions);
+
 /// Reads the cells of one group of columns.
 pub struct Reader<'a> {
     pub group: Group<'a>,
@@ -118,7 +122,7 @@ impl Reader<'_> {
         claim: &Claim,
         cell: &Cell,
         ranges: &[Dimensions],
-    ) -> Result<(Vec<(End, u64, Dimensions)>, Open), Flaw> {
+    ) -> Result<(Vec<Stated>, Open), Flaw> {
         let span = value::span(ranges);
         if words::loose_numbers(read::without_remark(&cell.text).1)
             .iter()
@@ -182,5 +186,3 @@ impl Reader<'_> {
         }
     }
 }
-
-type Dimensions = RangeInclusive<u64>;

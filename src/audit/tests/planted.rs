@@ -61,7 +61,7 @@ const UPPER: [(&str, &str); 5] = [
 ];
 
 /// No heading of these words, known to the reader or not, says which end it means.
-const SILENT: [&str; 26] = [
+const SILENT: [&str; 29] = [
     "This paper",
     "ours",
     "new",
@@ -87,6 +87,9 @@ const SILENT: [&str; 26] = [
     "B",
     "max points",
     "last year",
+    "best N",
+    "most lines",
+    "Published",
     "Smith bound",
 ];
 

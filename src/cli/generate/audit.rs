@@ -1,11 +1,12 @@
 //! `equicert audit`.
 
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::search::{Search, Subject};
 use crate::audit::{Audit, AuditReport, Column, Columns, Hints};
 use crate::certificate::Family;
-use crate::cli::output::{Failure, Status, note, print, probe, show, spare, write};
+use crate::cli::output::{Failure, Status, note, print, probe, spare, write};
 use crate::cli::values::{folder, formats, one_of};
 use crate::cli::watch::watch;
 use crate::read::DecimalMark;
@@ -160,7 +161,9 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
         spare_tables(report.files(), summary)
             .and_then(|()| write(summary, &report.render(Format::Markdown)))?;
     }
-    show(&report, format)
+    report.stream(format, |piece| print(piece).map_err(|failure| io::Error::other(failure.0)))?;
+    report.notes().iter().for_each(note);
+    Ok(report.status())
 }
 
 fn spare_tables<'a>(mut tables: impl Iterator<Item = &'a Path>, summary: &Path) -> Result<(), Failure> {

@@ -33,7 +33,7 @@ pub fn decide(head: &Head, context: &Says, group: &Group) -> Result<Ends, Cause>
     let from = |said: &Said<Open>| format!("from {}", said.by);
 
     // `bound`, `N(r)`, `max` and `1/5` mean upper bounds by custom. `size` and `max lines` may count what was found.
-    let counts = phrase.has(&[Sense::Size, Sense::Set]) && !phrase.has(&[Sense::Bound]);
+    let counts = phrase.has(&[Sense::Size, Sense::Set, Sense::Deciding]) && !phrase.has(&[Sense::Bound]);
     let is_customary = head.role == Role::Bound && phrase.is_known() && !counts;
     let is_sure =
         phrase.is_known() || (phrase.has(&[Sense::Upper, Sense::Lower]) && !phrase.has(&[Sense::Except]));

@@ -96,7 +96,7 @@ impl<'a> Head<'a> {
             cell.text.trim_start_matches(['≤', '≥', '<', '>', '=', '[', ' ']).starts_with(char::is_numeric)
         };
         let (is_used, has_numbers) = (cells().next().is_some(), cells().any(is_numeric));
-        let is_no_year = |cell: &Cell| read::integer(&cell.text).is_some_and(|n| !words::YEARS.contains(&n));
+        let is_no_year = |cell: &Cell| !words::loose_numbers(&cell.text).is_empty();
         let role = match role {
             _ if is_used && cells().all(|cell| end_of_row(cell).is_some()) => Role::Ends,
             Role::Other if phrase.has(&[Sense::Year]) && cells().any(is_no_year) => Role::Unknown,

@@ -90,15 +90,16 @@ fn settle_bounds(heads: &mut [Head], dimension: usize, hints: &Hints) {
             |from| cells().zip(from..).all(|((cell, _), i)| read::integer(&cell.text) == Some(i));
         let may_be =
             || cells().any(|(cell, span)| may_be_bound(cell, span)) && !counts_rows(0) && !counts_rows(1);
+        let is_small = || cells().all(|(cell, _)| cell.text.len() == 1);
         let role = match (head.role, &head.texts[..]) {
             (role, _) if head.named != Named::No => role,
             // What `sweep` and `bound` print for comparison.
             (_, ["published lower" | "published upper" | "preprint"]) if is_our_table => Role::Other,
             (_, ["Gerzon"]) if cells().all(|(cell, span)| is_general(cell, span, 1)) => Role::Other,
             (_, ["absolute"]) if cells().all(|(cell, span)| is_general(cell, span, 3)) => Role::Other,
-            (Role::Reciprocal, ["a" | "A"]) if cells().any(|(cell, _)| cell.text.len() > 1) && may_be() => {
-                Role::Unknown
-            }
+            // The a of an angle 1/a, and the points of a program, are small.
+            (Role::Reciprocal, ["a" | "A"]) | (Role::Deciding, _) if !is_small() && may_be() => Role::Unknown,
+            (Role::Unknown, ["points" | "k" | "K"]) if is_small() => Role::Other,
             (role, _) => role,
         };
         let is_left_out = names_upper || (names_bounds && head.ends().has(Open::LOWER));

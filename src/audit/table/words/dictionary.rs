@@ -1,7 +1,6 @@
 //! The words that the reader knows, and the one tokeniser of headers and captions.
 
 use std::collections::HashMap;
-use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 /// The sense of a token.
@@ -72,12 +71,14 @@ const DICTIONARY: &[(Sense, &str)] = &[
     ),
     (Sense::Except, "except excluding other not without but besides unless remaining"),
     (Sense::Other, "time times runtime walltime cputime elapsed duration seconds sec secs ms minutes hours"),
-    (Sense::Other, "memory iterations source sources reference references ref refs citation doi"),
+    (Sense::Other, "cpu memory ram mb gb iterations iters iter"),
+    (Sense::Other, "source sources reference references ref refs citation cite doi arxiv page"),
     (Sense::Year, "year date published"),
     (Sense::Remark, "note notes comment comments remark remarks rule method status reason degree id key"),
     (Sense::Filler, "a an the of on for at in with to from by over table number common fixed given all any"),
     (Sense::Filler, "real spherical equiangular two three point distance exact small case"),
     (Sense::Filler, "our ours this paper work new old previous improved proved certified"),
+    (Sense::Filler, "computed numerical rigorous final overall integer limit estimate end"),
     (Sense::Filler, "theorem thm corollary cor lemma proposition prop"),
 ];
 
@@ -215,8 +216,11 @@ pub fn key(header: &str) -> String {
     spelled_out(header).split_whitespace().collect()
 }
 
-/// The numbers that a text may offer as bounds: not those in a name, a citation or a sentence, and no years.
+/// The numbers that a text may offer as bounds: not those in a name, a citation, a sentence or a date.
 pub fn loose_numbers(text: &str) -> Vec<u64> {
+    if text.split(|c: char| !c.is_ascii_digit()).any(|digits| matches!(digits.parse(), Ok(1900..2100))) {
+        return vec![];
+    }
     let spelled = spelled_out(text);
     let phrase = Phrase::new(&spelled);
     let leads_to_a_number = |&(i, token): &(usize, &Token)| {
@@ -226,9 +230,5 @@ pub fn loose_numbers(text: &str) -> Vec<u64> {
     };
     let tokens = phrase.0.iter().enumerate().take_while(leads_to_a_number);
     let free = tokens.filter(|&(i, _)| !["[", "^", "_"].contains(&phrase.before(i, 1).text));
-    free.filter_map(|(_, token)| token.text.split('.').next()?.parse().ok())
-        .filter(|n| !YEARS.contains(n))
-        .collect()
+    free.filter_map(|(_, token)| token.text.split('.').next()?.parse().ok()).collect()
 }
-
-pub const YEARS: RangeInclusive<u64> = 1900..=2099;

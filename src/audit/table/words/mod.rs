@@ -5,7 +5,7 @@ mod role;
 mod says;
 mod statement;
 
-pub use dictionary::{Phrase, Sense, YEARS, key, loose_numbers, spelled_out};
+pub use dictionary::{Phrase, Sense, key, loose_numbers, spelled_out};
 pub use role::{Role, names_dimension, names_remarks, role};
 pub use says::{Said, Says, Subject};
 pub use statement::{header, prose, suggested};

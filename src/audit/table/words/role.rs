@@ -18,6 +18,8 @@ pub enum Role {
     Bound,
     /// "lower" or "upper", for the bounds of each row.
     Ends,
+    /// The angle at which a bound is attained.
+    Deciding,
     /// Known to hold no bound.
     Other,
     /// It holds bounds if its numbers can be bounds.
@@ -32,7 +34,7 @@ pub fn names_dimension(source: &str) -> bool {
 }
 
 pub fn names_remarks(header: &str) -> bool {
-    role(header) == Role::Other
+    matches!(role(header), Role::Other | Role::Deciding)
 }
 
 pub fn role(header: &str) -> Role {
@@ -57,7 +59,7 @@ pub fn role(header: &str) -> Role {
         && !(phrase.has(&[Sense::Method]) && phrase.has_text(&["size"]));
 
     match words[..] {
-        _ if is_deciding || phrase.has_text(&["arg", "argmax"]) => Role::Other,
+        _ if is_deciding || phrase.has_text(&["arg", "argmax"]) => Role::Deciding,
         // "Ref. [12]" and "reference value" may head bounds.
         _ if phrase.has(&[Sense::Other, Sense::Year])
             && !has_numbers
@@ -67,6 +69,7 @@ pub fn role(header: &str) -> Role {
             Role::Other
         }
         _ if phrase.has(&[Sense::Other, Sense::Year]) => Role::Unknown,
+        ["t", "s"] => Role::Other,
         [_, ..] if phrase.only(&[Sense::Remark]) && !has_numbers => Role::Other,
         _ if words.len() <= 2 && reciprocals.contains(&&*key(header)) => Role::Reciprocal,
         _ if says_bound => Role::Bound,

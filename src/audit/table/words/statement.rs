@@ -71,6 +71,8 @@ fn ends(phrase: &Phrase, is_header: bool) -> Open {
             (_, "most" | "least") if next.sense == Sense::Upper || !(is_header || previous.text == "at") => {
                 None
             }
+            (_, "most" | "least") if previous.text != "at" => Some(Open::EITHER),
+            (_, "=") if is_header && next.text.is_empty() => Some(Open::UPPER | Open::EXACT),
             // "≤ N(r)" has the bound on its left, or stands for "upper bound on".
             _ if i == 0
                 && is_header
