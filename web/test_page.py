@@ -19,8 +19,9 @@ EXAMPLE = ROOT / "web/example.json"
 LARGE = sorted((ROOT / "tests/frozen/large").glob("*.json"))
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
 
-ROWS = """items => items.map(item =>
-    [item.querySelector("code").textContent, [item.className, item.querySelector("p").textContent]])"""
+ROWS = """items => items.map(item => [
+    item.querySelector("code").textContent, [item.className, item.querySelector("p").textContent]
+])"""
 
 
 @pytest.fixture(scope="module")

@@ -4,8 +4,6 @@ mod certificates;
 mod checker;
 #[cfg(feature = "generate")]
 pub mod create;
-#[cfg(feature = "generate")]
-pub mod csv;
 pub mod escape;
 #[cfg(feature = "generate")]
 pub mod number;

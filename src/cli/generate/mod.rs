@@ -6,14 +6,12 @@ mod bundle;
 mod construct;
 mod exchange;
 mod inspect;
-mod progress;
 mod prove;
 mod reach;
 mod report;
 mod search;
 mod srg;
 mod sweep;
-mod table;
 
 use super::output::{Failure, Status};
 

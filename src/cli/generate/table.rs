@@ -1,1 +1,0 @@
-pub use crate::explain::document::Table; // ALIAS
