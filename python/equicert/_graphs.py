@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, SupportsIndex
 
 from . import _native
-from ._arguments import natural, optional
+from ._arguments import natural, optional, path
 from ._display import Shown
 from ._proof import Proof
 from ._result import Result
@@ -65,7 +65,7 @@ def srg_list(
 
     The certificates go to the folder `out`, from which a later call resumes unless `force` is set.
     """
-    given = Path(sets) if isinstance(sets, (str, PathLike)) else [_spelled(one) for one in sets]
+    given = path(sets) if isinstance(sets, (str, PathLike)) else [_spelled(one) for one in sets]
     program = (optional(points, "points"), optional(degree, "degree"), cuts)
     return Result(_native.srg_list(given, program, None if out is None else Path(out), force))
 

@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-import pytest
-
 import equicert
+import pytest
 
 
 def test_a_decision_shows_what_is_published() -> None:
