@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import operator
 import os
@@ -93,8 +94,8 @@ def search(
     degree: SupportsIndex | None,
     forbid: Names,
     cuts: bool | None = None,
-) -> dict[str, Any]:
-    return {
+) -> str:
+    settings = {
         "method": None if method is None else str(method),
         "points": optional(points, "points"),
         "pairs": None if pairs is None else bool(pairs),
@@ -102,6 +103,7 @@ def search(
         "degree": optional(degree, "degree"),
         "forbid": names(forbid),
     }
+    return json.dumps(settings)
 
 
 def matrix(value: Any) -> str:

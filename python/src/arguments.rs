@@ -43,26 +43,13 @@ impl Subject {
     }
 }
 
-/// What a proof may use. What is left out has the library's default, or in an audit the manifest's.
+/// [`Settings`] in JSON. What is left out has the library's default, or in an audit the manifest's.
 #[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-pub struct Search {
-    pub method: Option<String>,
-    pub points: Option<usize>,
-    pub pairs: Option<bool>,
-    pub cuts: Option<bool>,
-    pub degree: Option<usize>,
-    pub forbid: Vec<String>,
-}
+pub struct Search(String);
 
 impl Search {
     pub fn settings(&self) -> PyResult<Settings> {
-        let mut settings = Settings::default();
-        (settings.method, settings.forbid) =
-            (self.method.as_deref().map(parse).transpose()?, rules(&self.forbid)?);
-        (settings.points, settings.pairs, settings.cuts, settings.degree) =
-            (self.points, self.pairs, self.cuts, self.degree);
-        Ok(settings)
+        Settings::from_json(&self.0).map_err(invalid)
     }
 
     pub fn prover(&self, cancel: Cancel) -> PyResult<Prover> {

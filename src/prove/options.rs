@@ -10,36 +10,13 @@ use crate::certificate::{Family, InvalidValue, Question, Rule, limits};
 use crate::check::rules::angles;
 use crate::solve::{Program, Rows};
 
-/// The settings of a [`Prover`](super::Prover).
-#[derive(Clone, Debug, Eq)]
-pub struct Options {
-    pub(crate) method: Method,
-    /// Its default depends on `pairs` and on the question.
-    pub(crate) points: Option<usize>,
-    pub(crate) pairs: bool,
-    pub(crate) cuts: bool,
-    pub(crate) degree: usize,
-    pub(crate) forbidden: Vec<Rule>,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            method: Method::default(),
-            points: None,
-            pairs: false,
-            cuts: false,
-            degree: Self::DEGREE,
-            forbidden: vec![],
-        }
-    }
-}
+/// What a [`Prover`](super::Prover) may use: [`Settings`] with a default for all that they leave unsaid.
+#[derive(Clone, Debug, Default, Eq)]
+pub struct Options(Settings);
 
 impl From<Settings> for Options {
-    fn from(Settings { method, points, pairs, cuts, degree, forbid }: Settings) -> Self {
-        let (method, degree) = (method.unwrap_or_default(), degree.unwrap_or(Self::DEGREE));
-        let (pairs, cuts) = (pairs == Some(true), cuts == Some(true));
-        Self { method, points, pairs, cuts, degree, forbidden: vec![] }.forbid(forbid)
+    fn from(settings: Settings) -> Self {
+        Self(settings.over(&Settings::default()))
     }
 }
 
@@ -48,7 +25,7 @@ impl From<Options> for Settings {
     fn from(options: Options) -> Self {
         Self {
             method: Some(options.chosen_method()),
-            points: options.points.or((!options.has_pairs()).then_some(Options::POINTS)),
+            points: options.0.points.or((!options.has_pairs()).then_some(Options::POINTS)),
             pairs: Some(options.has_pairs()),
             cuts: Some(options.has_cuts()),
             degree: Some(options.stated_degree()),
@@ -96,63 +73,61 @@ impl Options {
     /// Which rules compete.
     #[must_use]
     pub fn method(self, method: Method) -> Self {
-        Self { method, ..self }
+        Self(Settings { method: Some(method), ..self.0 })
     }
 
     /// The most points that any program may use: 3 to 8. A program for a two-distance set uses at most 6.
     #[must_use]
     pub fn points(self, points: usize) -> Self {
-        Self { points: Some(points), ..self }
+        Self(Settings { points: Some(points), ..self.0 })
     }
 
     /// Whether to use the pair program, which proves far more. It has at least 4 points, and unless [`points`](Self::points)
     /// says otherwise, 6 for lines and 5 for two-distance sets. Its certificates are in format version 2.
     #[must_use]
     pub fn pairs(self, pairs: bool) -> Self {
-        Self { pairs, ..self }
+        Self(Settings { pairs: Some(pairs), ..self.0 })
     }
 
     /// Whether to use the rule `size-sdp`, which refutes one size at a time by cuts that say that a count is a whole
     /// number. It brings [`pairs`](Self::pairs) with it. Its certificates are in format version 3.
     #[must_use]
     pub fn cuts(self, cuts: bool) -> Self {
-        Self { cuts, ..self }
+        Self(Settings { cuts: Some(cuts), ..self.0 })
     }
 
     /// The degree of the programs: 1 to 40. The method `best` raises it where a program gives nothing of use.
     #[must_use]
     pub fn degree(self, degree: usize) -> Self {
-        Self { degree, ..self }
+        Self(Settings { degree: Some(degree), ..self.0 })
     }
 
     /// Does without these rules, and without any other that rests on the same cited theorem.
     #[must_use]
     pub fn forbid(mut self, rules: impl IntoIterator<Item = Rule>) -> Self {
-        self.forbidden.extend(rules);
-        self.forbidden.sort();
-        self.forbidden.dedup();
-        self
+        self.0.forbid.extend(rules);
+        self.0.into()
     }
 
     pub(crate) fn chosen_method(&self) -> Method {
-        self.method
+        self.0.method.unwrap_or_default()
     }
 
     pub(crate) fn has_pairs(&self) -> bool {
-        self.pairs || self.has_cuts()
+        self.0.pairs == Some(true) || self.has_cuts()
     }
 
     pub(crate) fn has_cuts(&self) -> bool {
-        self.cuts
+        self.0.cuts == Some(true)
     }
 
     /// The points that the options state or imply for lines.
     pub(crate) fn stated_points(&self) -> usize {
-        self.points.unwrap_or(if self.has_pairs() { Self::PAIR_POINTS[0] } else { Self::POINTS })
+        self.0.points.unwrap_or(if self.has_pairs() { Self::PAIR_POINTS[0] } else { Self::POINTS })
     }
 
     pub(crate) fn stated_degree(&self) -> usize {
-        self.degree
+        self.0.degree.unwrap_or(Self::DEGREE)
     }
 
     /// Cuts solve a program many times, so where the other programs have the default degree they have a lower one.
@@ -161,7 +136,7 @@ impl Options {
     }
 
     pub(crate) fn forbidden(&self) -> &[Rule] {
-        &self.forbidden
+        &self.0.forbid
     }
 
     pub(crate) fn allows(&self, rule: Rule) -> bool {
@@ -176,7 +151,7 @@ impl Options {
     /// The largest program that the options allow for a question.
     pub(crate) fn program(&self, question: Question) -> Program {
         let points = match question.family() {
-            Family::TwoDistance(_) if self.has_pairs() && self.points.is_none() => Self::PAIR_POINTS[1],
+            Family::TwoDistance(_) if self.has_pairs() && self.0.points.is_none() => Self::PAIR_POINTS[1],
             _ => self.stated_points().min(most_points(question)),
         };
         let rows = if self.allows(Rule::PairSdp) { Rows::Pairs } else { Rows::Points };
@@ -188,7 +163,7 @@ impl Options {
         let mut name = format!("-{}", self.chosen_method());
         name.extend(self.has_pairs().then_some(if self.has_cuts() { "-cuts" } else { "-pairs" }));
         name.extend(
-            self.points.filter(|&points| points != Self::POINTS).map(|points| format!("-{points}pt")),
+            self.0.points.filter(|&points| points != Self::POINTS).map(|points| format!("-{points}pt")),
         );
         name.extend(Some(self.stated_degree()).filter(|&d| d != Self::DEGREE).map(|d| format!("-degree{d}")));
         name.extend(self.forbidden().iter().map(|rule| format!("-no-{rule}")));
@@ -218,7 +193,7 @@ impl Options {
 
     /// Refuses more points than the question's own program can have, and a program whose proof no file could hold.
     pub(crate) fn admit(&self, question: Question) -> Result<(), InvalidValue> {
-        if let Some(points) = self.points.filter(|&points| points > most_points(question)) {
+        if let Some(points) = self.0.points.filter(|&points| points > most_points(question)) {
             return Err(BadOptions::PointsForTwoDistance { least: self.least_points(), points }.into());
         }
         // Without the pair program, the other methods go on with the rules that do fit.

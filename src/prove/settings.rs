@@ -3,16 +3,17 @@
 use serde::Deserialize;
 
 use super::method::Method;
-use crate::certificate::Rule;
+use super::unproved::BadOptions;
+use crate::certificate::{InvalidValue, Rule};
 
 /// What a user has said about the search: by flags, in a manifest or in Python. [`Options`](super::Options) fills in the rest.
 ///
 /// ```
 /// use equicert::{Options, Settings};
 ///
-/// let settings: Settings = serde_json::from_str(r#"{"cuts": true, "points": 5}"#)?;
+/// let settings = Settings::from_json(r#"{"cuts": true, "points": 5}"#)?;
 /// assert_eq!(Options::from(settings), Options::new().cuts(true).points(5));
-/// # Ok::<(), serde_json::Error>(())
+/// # Ok::<(), equicert::InvalidValue>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -33,6 +34,13 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Reads a JSON object with the names of the fields. Null says nothing.
+    pub fn from_json(text: &str) -> Result<Self, InvalidValue> {
+        // By way of a value, so that a message is about the setting and not about its column.
+        let read = serde_json::from_str(text).and_then(serde_json::from_value);
+        Ok(read.map_err(BadOptions::Json)?)
+    }
+
     /// Takes what is unsaid from `defaults`. A rule that either forbids stays forbidden.
     #[must_use]
     pub fn over(self, defaults: &Self) -> Self {

@@ -119,6 +119,8 @@ pub(crate) enum BadOptions {
     Degree(usize),
     #[error(transparent)]
     TooLarge(Fault),
+    #[error(transparent)]
+    Json(serde_json::Error),
 }
 
 impl From<BadOptions> for InvalidValue {
