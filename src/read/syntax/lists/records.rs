@@ -13,6 +13,9 @@ use crate::read::syntax::spans::Spans;
 /// Heads the keys of a record that has a row under each, such as `{"7": 28, "15": 36}`.
 pub const KEY: &str = "key";
 
+/// The cells that the rows within a record take over from it.
+const MOST_INHERITED: usize = 8;
+
 type Fields = [(Cell, Value)];
 
 pub fn read(text: &str, items: &[Item], headings: &Headings, budget: &mut Budget) -> Result<Document> {
@@ -60,13 +63,16 @@ impl Reader<'_> {
         };
         key.map_or(Ok(()), |key| self.caption(Cell::verbatim(&key.text.replace('_', " "), key.line)))?;
         let leading = fields.iter().find(|(key, _)| (self.headings.names_key)(&key.text));
-        if let Some(length) = leading.and_then(|(_, value)| column(value)).map(|cells| cells.len()) {
+        let has_tables = fields.iter().any(|(_, value)| matches!(value, Value::List(_)) && !value.is_flat());
+        if let Some(length) =
+            leading.filter(|_| !has_tables).and_then(|(_, value)| Some(value.column()?.len()))
+        {
             return self.columns(fields, length);
         }
         // pandas keeps the header apart from the rows.
         let field = |name: &str| fields.iter().position(|(key, _)| *key.text == *name);
         if let (Some(header), Some(data)) = (field("columns"), field("data"))
-            && let Some(header) = column(&fields[header].1)
+            && let Some(header) = fields[header].1.column()
         {
             let first = self.lists.len();
             self.add(&fields[data].1, Some(&fields[data].0), &[])?;
@@ -74,15 +80,19 @@ impl Reader<'_> {
             let mut others = fields.iter().filter(|(key, _)| !matches!(&*key.text, "columns" | "data"));
             return others.try_for_each(|(key, value)| self.add(value, Some(key), &[]));
         }
-        let is_index = |key: &Cell| key.text.trim_start_matches(['(', '[']).starts_with(char::is_numeric);
-        let is_one_row = fields.iter().all(|(key, value)| !is_index(key) && value.is_flat());
+        // One key that is a number makes rows of all the fields that are like it.
+        let model = fields.iter().find(|(key, _)| self.index(key).is_some()).map(|(_, value)| value);
+        let is_one_row = model.is_none() && fields.iter().all(|(_, value)| value.is_flat());
         if is_one_row && (leading.is_some() || key.is_none()) {
             return self.row(fields, inherited.to_vec());
         }
         for (own, value) in fields {
-            let mut row = [inherited, &[(Cell::verbatim(KEY, own.line), own.clone())]].concat();
+            let index = self.index(own);
+            let is_row = index.is_some() || model.is_some_and(|model| is_like(own, value, model));
+            let mut row =
+                [inherited, &[(Cell::verbatim(KEY, own.line), index.unwrap_or(own.clone()))]].concat();
             match value {
-                _ if !is_index(own) => self.add(value, Some(own), inherited)?,
+                _ if !is_row => self.add(value, Some(own), inherited)?,
                 Value::Record(fields) => self.row(fields, row)?,
                 _ if value.is_flat() => {
                     row.push((
@@ -95,6 +105,17 @@ impl Reader<'_> {
             }
         }
         Ok(())
+    }
+
+    /// The number in a key such as `7`, `(10, 3)`, `r = 7` or `R^7`.
+    fn index(&self, key: &Cell) -> Option<Cell> {
+        let (name, number) = key.text.split_at(key.text.find(char::is_numeric)?);
+        match name.trim_matches(['(', '[', '=', '^', '_', ' ']) {
+            "" => Some(key.clone()),
+            name => (name == "R" || (self.headings.names_key)(name))
+                .then(|| Cell::verbatim(number, key.line))
+                .filter(|_| number.parse::<u64>().is_ok()),
+        }
     }
 
     fn list(&mut self, items: &[Value], key: Option<&Cell>, inherited: &[(Cell, Cell)]) -> Result<()> {
@@ -126,7 +147,7 @@ impl Reader<'_> {
     /// A record that has a list for each column.
     fn columns(&mut self, fields: &Fields, length: usize) -> Result<()> {
         for (key, value) in fields {
-            let Some(cells) = column(value) else {
+            let Some(cells) = value.column() else {
                 self.add(value, Some(key), &[])?;
                 continue;
             };
@@ -139,18 +160,22 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// The keys of a record within it are joined to its own. A list of records within it makes further rows.
+    /// The keys of a record within it are joined to its own. A list of records within it makes further rows,
+    /// which take over its leading cell. If it has none it only groups them, and they take over all its cells.
     fn row(&mut self, fields: &Fields, mut cells: Vec<(Cell, Cell)>) -> Result<()> {
         let (held, mut nested) = (cells.len(), vec![]);
-        flatten(fields, "", &mut cells, &mut nested, self.budget)?;
+        let is_leading = |key: &Cell| *key.text == *KEY || (self.headings.names_key)(&key.text);
+        let is_group =
+            !cells.iter().map(|(key, _)| key).chain(fields.iter().map(|(key, _)| key)).any(is_leading);
+        flatten(fields, is_group, "", &mut cells, &mut nested, self.budget)?;
         let own = cells.split_off(held);
         self.budget.spend(Limit::Bytes, cells.iter().map(|(_, cell)| cell.text.len()).sum())?;
         cells.retain(|(key, _)| own.iter().all(|(own, _)| own.text != key.text));
         cells.extend(own);
-        let is_leading = |(key, _): &&(Cell, Cell)| *key.text == *KEY || (self.headings.names_key)(&key.text);
-        let inherited: Vec<_> =
-            cells.iter().filter(|_| !nested.is_empty()).filter(is_leading).take(8).cloned().collect();
-        if !cells.is_empty() && (nested.is_empty() || cells.len() > inherited.len()) {
+        let mut inherited = if nested.is_empty() { vec![] } else { cells.clone() };
+        inherited.retain(|(key, _)| is_group || is_leading(key));
+        inherited.truncate(MOST_INHERITED);
+        if cells.iter().any(|(key, _)| nested.is_empty() || !is_leading(key)) {
             self.rows += 1;
             cells.iter().try_for_each(|(key, cell)| self.put(self.rows, key, cell))?;
         }
@@ -175,8 +200,16 @@ impl Reader<'_> {
     }
 }
 
+/// Whether a field is a record that shares one of the first keys of `model`, or else has a number in its key.
+fn is_like(key: &Cell, value: &Value, model: &Value) -> bool {
+    let is_shared = |model: &Fields, key: &Cell| model.iter().take(20).any(|(own, _)| own.text == key.text);
+    key.text.contains(char::is_numeric)
+        || matches!((value, model), (Value::Record(fields), Value::Record(model)) if fields.iter().any(|(key, _)| is_shared(model, key)))
+}
+
 fn flatten<'a>(
     fields: &'a Fields,
+    is_group: bool,
     outer: &str,
     cells: &mut Vec<(Cell, Cell)>,
     nested: &mut Vec<(&'a Cell, &'a Value)>,
@@ -190,24 +223,16 @@ fn flatten<'a>(
             Cell::verbatim(&format!("{outer} {}", key.text), key.line)
         };
         match value {
-            Value::Record(fields) => flatten(fields, &name.text, cells, nested, budget)?,
+            Value::Record(rows)
+                if is_group && rows.iter().all(|(key, _)| key.text.parse::<u64>().is_ok()) =>
+            {
+                nested.push((key, value))
+            }
+            Value::Record(fields) => flatten(fields, is_group, &name.text, cells, nested, budget)?,
             Value::List(items) if items.is_empty() => {}
             _ if value.is_flat() => cells.push((name, value.cell(key.line))),
             _ => nested.push((key, value)),
         }
     }
     Ok(())
-}
-
-/// The cells of a list of atoms, or of a record of them by row number, as pandas writes a column.
-fn column(value: &Value) -> Option<Vec<Cell>> {
-    let atom = |value: &Value| value.atom().cloned();
-    match value {
-        Value::List(items) if !items.is_empty() => items.iter().map(atom).collect(),
-        Value::Record(fields) => (0..)
-            .zip(fields)
-            .map(|(i, (key, value))| atom(value).filter(|_| key.text.parse() == Ok(i)))
-            .collect(),
-        _ => None,
-    }
 }

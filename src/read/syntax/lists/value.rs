@@ -22,6 +22,18 @@ impl Value {
             || matches!(self, Self::List(items) if items.iter().all(|item| item.atom().is_some()))
     }
 
+    /// The cells of a list of atoms, or of a record of them by row number, as pandas writes a column.
+    pub fn column(&self) -> Option<Vec<Cell>> {
+        let numbered = |(i, (key, value)): (usize, &(Cell, Self))| {
+            value.atom().filter(|_| key.text.parse() == Ok(i)).cloned()
+        };
+        match self {
+            Self::List(items) if !items.is_empty() => items.iter().map(|item| item.atom().cloned()).collect(),
+            Self::Record(fields) => fields.iter().enumerate().map(numbered).collect(),
+            _ => None,
+        }
+    }
+
     /// All of it as one cell. `line` is that of one that is empty.
     pub fn cell(&self, line: usize) -> Cell {
         let parts: Vec<_> = match self {
