@@ -40,10 +40,6 @@ pub(crate) use signs::{Pattern, PointRow, Type};
 pub use step::Step;
 pub(crate) use version::Version;
 
-// ALIAS
-#[allow(unused_imports)]
-pub(crate) use {dual::PointBlock as Block, signs::PointRow as Row};
-
 /// What the crate exports from here.
 pub(crate) mod api {
     pub use super::{

@@ -67,19 +67,3 @@ pub fn extension(graph: &StronglyRegular, of: Type, common: &[usize]) -> Result<
     let within = (0..t).filter(|&x| common.iter().all(|&s| x != s && !of.is_minus(x, s))).count();
     Ok(Extension { of, plus: common.to_vec(), ways: i128::from(neighbours) - within as i128 })
 }
-
-// ALIAS
-#[allow(dead_code)]
-pub fn equation(
-    graph: &StronglyRegular,
-    points: usize,
-    of: Type,
-    common: &[usize],
-) -> Result<Vec<(Type, num_bigint::BigInt)>, Fault> {
-    let frame = Frame { space: Space::new(1, false, Default::default()), points, degree: 0 };
-    let terms = extension(graph, of, common)?.form(&frame)?.numerators;
-    // One term for each pattern, and the type itself last.
-    let larger = terms.iter().filter(|(other, _)| other.points > of.points);
-    let larger = larger.flat_map(|(&other, c)| vec![(other, 1.into()); c.try_into().unwrap_or(0)]);
-    Ok(larger.chain(terms.first_key_value().map(|(&own, c)| (own, c.clone()))).collect())
-}

@@ -29,8 +29,6 @@ pub use number::several;
 pub use theorem::{NOTATION, proof, theorem, title};
 pub use verdict::{Acceptance, FileVerdict, Proves, Verification};
 
-pub use crate::files::Entry;
-
 /// What the crate exports from here.
 pub(crate) mod api {
     pub use super::{Acceptance, Explanation, FileVerdict, Markup, Proves, Verification};

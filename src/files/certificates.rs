@@ -29,7 +29,7 @@ impl Certificate {
 
     /// Writes the certificate's file, whole or not at all.
     pub fn write(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        write_atomically(path.as_ref(), &self.to_json())
+        write_atomically(path.as_ref(), self.to_json())
     }
 }
 

@@ -9,6 +9,7 @@ use walkdir::WalkDir;
 
 /// The verdicts of `docs/format.md`, the last two with their reason.
 #[derive(Debug, PartialEq)]
+#[allow(clippy::large_enum_variant, reason = "a test holds one at a time")]
 pub enum Verdict {
     Accepted(Verified),
     Rejected(String),
@@ -89,7 +90,7 @@ pub fn small_frozen() -> Vec<PathBuf> {
     ["frozen/v1", "frozen/v2", "frozen/v3"].map(certificates_in).concat()
 }
 
-fn load(path: &Path) -> Value {
+pub fn load(path: &Path) -> Value {
     serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }
 

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use equicert::{Certificate, Checker, Kind, Rule, Theorem, Verified};
 
-use crate::common::{Verdict, all_frozen, certificates_in, frozen, small_frozen};
+use crate::common::{Verdict, all_frozen, certificates_in, frozen, load, small_frozen, tests, with};
 
 fn accepted() -> Vec<Verified> {
     let accept = |path| match Verdict::of(Certificate::read(&path)) {
@@ -51,6 +51,16 @@ fn every_form_has_a_file() {
     has("/steps/0/proof/cuts/0", |_| true);
     has("/refutation/points", |points| points == 6);
     has("/steps/0/proof/points", |points| points.as_u64() >= Some(4));
+}
+
+#[test]
+fn the_found_refutations_depend_on_their_cuts() {
+    let names = ["size-sdp-61-lines", "size-sdp-422-lines", "size-sdp-60-points", "no-graph-460"];
+    for file in names.map(|name| load(&tests(&format!("frozen/v3/{name}.json")))) {
+        let proof = if file["kind"] == "no-graph" { "/refutation" } else { "/steps/0/proof" };
+        let without = with(&file, &format!("{proof}/cuts/0/multiplier"), "0");
+        Verdict::of_value(&without).rejected("has the positive coefficient");
+    }
 }
 
 #[test]

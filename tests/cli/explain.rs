@@ -65,7 +65,9 @@ fn cuts_are_stated_in_words() {
             .unwrap()
             .to_owned()
     };
-    insta::assert_snapshot!(["size-sdp-lines", "no-graph-one-cut"].map(proof).join("\n"));
+    insta::assert_snapshot!(
+        ["size-sdp-61-lines", "size-sdp-lines", "no-graph-one-cut"].map(proof).join("\n")
+    );
 }
 
 #[test]
