@@ -3,6 +3,7 @@
 //! `flags` builds a program's blocks, and `sdp` solves it in the arithmetic of `numbers`. On those stand `floor` for a
 //! bound, `witness` for what a program cannot prove, `refute` for one size or one graph, and `foreign` for other solvers.
 
+mod bracket;
 mod exact;
 mod face;
 mod flags;

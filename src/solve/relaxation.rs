@@ -1,5 +1,7 @@
 //! A program for a bound, in the solver's units, and the way from a dual of it to a checked proof.
 
+use std::ops::Range;
+
 use super::flags::{Counts, Model, Rows, Symmetry};
 use super::numbers::{Real, Wide, dot};
 use super::program::{Program, Solution};
@@ -32,12 +34,14 @@ impl Relaxation {
         relaxation
     }
 
-    pub fn add(&mut self, shapes: Vec<usize>, symmetry: Symmetry) {
+    /// Gives the places of the new blocks.
+    pub fn add(&mut self, shapes: Vec<usize>, symmetry: Symmetry) -> Range<usize> {
         let first = self.model.pieces.len();
         self.model.split(shapes, symmetry);
         let mut blocks = self.model.blocks(first);
         self.model.balance(first, &mut blocks);
         self.narrow.blocks.splice(first..first, blocks);
+        first..self.model.pieces.len()
     }
 
     /// The blocks that were left out and that y does not meet.
@@ -143,7 +147,7 @@ impl Relaxation {
 
 /// The path from S and Z that are multiples of the identity. A `far` one reaches optima that lie beyond the usual start.
 pub fn cold_path<T: Real>(sdp: &Sdp<T>, far: bool) -> Path<'_, T> {
-    let [s, z] = if far { [1e12; 2] } else { [10.0, 100.0] };
+    let [s, z] = if far { [1e12; 2] } else { [1.0, 1000.0] };
     Path::new(sdp, Iterate::cold(sdp, s, z))
 }
 

@@ -3,7 +3,7 @@
 use dashu_ratio::RBig;
 
 use super::face;
-use super::flags::{Counts, Rows, Symmetry, decimal};
+use super::flags::{Counts, Rows, Shape, Symmetry, decimal};
 use super::guess::guess;
 use super::numbers::{Real, Wide, over_one_denominator, to_long};
 use super::program::Program;
@@ -60,25 +60,34 @@ pub fn witness(program: Program, floor: u64, progress: &Progress) -> Option<Veri
     })
 }
 
-/// A witness that the program is unbounded.
+/// The usual way for an `sdp` program to be unbounded: its kernels allow ever more points whose products are all `+`.
+pub fn clique_ray(Relaxation { program, model, .. }: &Relaxation) -> Option<Verified> {
+    let mut counts = model.counts.clone();
+    counts.is_ray = true;
+    let y = Vec::from_iter(counts.types.iter().map(|of| u8::from(of.bits == 0)));
+    let floats = Vec::from_iter(y.iter().map(|&y| f64::from(y)));
+    let is_met = |shape: &Shape| {
+        shape.block().reference.bits != 0 || shape.at(&counts, &floats).entries.iter().all(|&a| a >= 0.0)
+    };
+    (program.rows == Rows::Points && model.shapes.iter().all(is_met)).then_some(())?;
+    confirm(*program, &counts, &Vec::from_iter(y.into_iter().map(RBig::from)))
+}
+
+/// A witness that the program is unbounded, from inside its cone of rays.
 pub fn ray(program: Program, progress: &Progress) -> Option<Verified> {
     let frame = program.frame().ok()?;
     let mut counts = Counts::of(&frame, Rows::Points, guess(program));
     counts.is_ray = true;
-    // The usual way: the kernels allow ever more points whose products are all `+`.
-    let clique = Vec::from_iter(counts.types.iter().map(|of| RBig::from(u8::from(of.bits == 0))));
-    confirm(program, &counts, &clique).or_else(|| {
-        let relaxation = Relaxation::new(program, &frame, counts, Symmetry::Used, program.degree);
-        let mut sdp = relaxation.wide();
-        // The mean of y is at most 1, which makes the cone of rays compact.
-        let n = sdp.objective.len();
-        sdp.blocks
-            .push(Block::linear((0..n).map(|i| Wide::new(if i == 0 { 1.0 } else { -1.0 / (n - 1) as f64 }))));
-        let mut iterates = cold_path(&sdp, false)
-            .take_while(|iterate| iterate.gap() > THINNEST_CONE && !progress.is_cancelled());
-        let inside = iterates.find(|iterate| sdp.is_strictly_feasible(&iterate.y))?;
-        round(program, &relaxation.model.counts, &inside.y, 0)
-    })
+    let relaxation = Relaxation::new(program, &frame, counts, Symmetry::Used, program.degree);
+    let mut sdp = relaxation.wide();
+    // The mean of y is at most 1, which makes the cone of rays compact.
+    let n = sdp.objective.len();
+    sdp.blocks
+        .push(Block::linear((0..n).map(|i| Wide::new(if i == 0 { 1.0 } else { -1.0 / (n - 1) as f64 }))));
+    let mut iterates = cold_path(&sdp, false)
+        .take_while(|iterate| iterate.gap() > THINNEST_CONE && !progress.is_cancelled());
+    let inside = iterates.find(|iterate| sdp.is_strictly_feasible(&iterate.y))?;
+    round(program, &relaxation.model.counts, &inside.y, 0)
 }
 
 /// Rounds a strictly feasible point to as few digits as keep it feasible, with an objective of at least `least`.

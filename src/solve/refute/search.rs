@@ -79,7 +79,7 @@ fn optimum(margin: &Margin, resolution: f64, progress: &Progress) -> Option<(f64
         let (dual, primal) = (iterate.dual[0], iterate.y[iterate.y.len() - 1]);
         let error = iterate.gap().max((dual - primal).abs())
             + 100.0 * iterate.dual[1..].iter().map(|r| r.abs()).sum::<f64>()
-            + 3.0 * iterate.infeasibility;
+            + 3.0 * iterate.infeasibility[0];
         if error < ACCURACY * dual.abs() {
             return Some((dual, iterate));
         } else if error < resolution {

@@ -7,8 +7,8 @@ use crate::solve::numbers::{Matrix, Real};
 
 /// Below this many entries, a second core costs more than it gives.
 const LARGE: usize = 300_000;
-/// So many matrices change basis together. Their products then stay in a core's cache.
-const BATCH: usize = 96;
+/// Matrices change basis in batches of about so many entries, which stay in a core's cache.
+const BATCH: usize = 60_000;
 
 #[derive(Clone)]
 pub struct Sdp<T> {
@@ -131,7 +131,7 @@ impl<T: Real> Block<T> {
     /// Writes the lower triangle of PᵀAᵢP as row i of `out`, with one weight off the diagonal and one on it.
     pub(super) fn write_in_basis(&self, p: &Matrix<T>, weights: [T; 2], out: &mut [T]) {
         let (matrices, n, k) = (self.halves.rows, self.size, p.columns);
-        let batch = matrices.min(BATCH);
+        let batch = matrices.min((BATCH / (n * k)).max(1).next_multiple_of(16));
         let (mut left, mut both) = (vec![T::ZERO; batch * k * n], vec![T::ZERO; batch * k * k]);
         for first in (0..matrices).step_by(batch) {
             let count = batch.min(matrices - first);

@@ -3,6 +3,9 @@
 use super::block::places;
 use crate::solve::numbers::{Matrix, Real};
 
+/// The greatest share of its diagonal that may make an S definite.
+const MOST_SHIFT: f64 = 0.5;
+
 /// GᵀSG = Λ and Z = GΛGᵀ.
 ///
 /// Only G needs the precision of the data. In its basis S and Z are well conditioned, and `f64` finds their eigenvalues.
@@ -33,6 +36,20 @@ impl<T: Real> Cone<T> {
     pub fn multiples(size: usize, s: f64, z: f64) -> Self {
         let g = Matrix::from_fn(size, size, |r, c| if r == c { (z / s).powf(0.25) } else { 0.0 }.into());
         Self { g, lambda: vec![(s * z).sqrt(); size] }
+    }
+
+    /// The given S, with a larger diagonal if it is not definite, and Z = μS⁻¹. Nothing, if S is far from definite.
+    pub fn centred(mut s: Matrix<T>, mu: f64) -> Option<Self> {
+        let diagonal = Vec::from_iter((0..s.rows).map(|r| s[(r, r)].float().abs()));
+        let relative =
+            Matrix::from_fn(s.rows, s.rows, |r, c| s[(r, c)].float() / (diagonal[r] * diagonal[c]).sqrt());
+        let shift = -2.0 * relative.least_eigenvalue()?.min(0.0);
+        (shift < MOST_SHIFT).then_some(())?;
+        (0..s.rows).for_each(|r| s[(r, r)] += (shift * diagonal[r]).into());
+        let (l, mut g) = (s.cholesky()?, Matrix::zero(diagonal.len(), diagonal.len()));
+        (0..g.rows).for_each(|r| g[(r, r)] = mu.powf(0.25).into());
+        g.entries = g.entries.chunks(g.rows).flat_map(|column| l.solve_transposed(column.to_vec())).collect();
+        Some(Self { lambda: vec![mu.sqrt(); g.rows], g })
     }
 
     /// Nothing, unless both are positive definite. Z is kept to the precision of `T`, and S to that of `f64`.

@@ -10,6 +10,7 @@
 //! where ∘ is the symmetrised product, and ΔSₐ and ΔZₐ are the predictor's.
 
 use std::borrow::Cow;
+use std::f64::consts::SQRT_2;
 use std::ops::Range;
 
 use super::block::{Sdp, map, places};
@@ -19,7 +20,11 @@ use crate::solve::numbers::{Matrix, Real, add_multiple, convert, dot};
 
 /// γ, the share of the way to the boundary that a step may go: after a predictor that was blocked, and after one that was not.
 const GAMMA: [f64; 2] = [0.9, 0.99];
-const LEAST_SIGMA: f64 = 0.002;
+/// The least σ, once both sides are feasible and before. If μ fell as fast as the residuals, they might never be.
+const LEAST_SIGMA: [f64; 2] = [0.002, 0.3];
+/// A short corrector is corrected again, up to this often, for a step that is this much longer.
+const MORE_CORRECTIONS: usize = 2;
+const LONGER: f64 = 0.2;
 const SHORTEST_STEP: f64 = 1e-4;
 const MOST_ITERATIONS: usize = 200;
 /// In units of the precision: below this pivot of the Schur complement, the next step has new variables.
@@ -31,14 +36,14 @@ pub struct Iterate<T> {
     pub cones: Vec<Cone<T>>,
     /// bᵢ + Σ⟨Aᵢ, Z⟩: the dual objective, and then by how much Z misses each equation.
     pub dual: Vec<T>,
-    /// The share of the start's residual R that is left.
-    pub infeasibility: f64,
+    /// The shares of the start's residuals R and r that are left.
+    pub infeasibility: [f64; 2],
 }
 
 impl<T: Real> Iterate<T> {
     /// A start. The path works out its residuals.
     pub fn new(y: Vec<T>, cones: Vec<Cone<T>>) -> Self {
-        Self { y, cones, dual: vec![], infeasibility: 1.0 }
+        Self { y, cones, dual: vec![], infeasibility: [1.0; 2] }
     }
 
     /// y = 0, S = s·I and Z = z·I, which should be larger than they are at the optimum.
@@ -51,6 +56,14 @@ impl<T: Real> Iterate<T> {
     pub fn converted<U: Real>(&self) -> Iterate<U> {
         let cone = |cone: &Cone<T>| Cone { g: cone.g.converted(), lambda: cone.lambda.clone() };
         Iterate::new(self.y.iter().copied().map(convert).collect(), self.cones.iter().map(cone).collect())
+    }
+
+    /// A start for a program that has gained the blocks at `added`. Each is relaxed until y meets it, and centred.
+    pub fn with_blocks(mut self, sdp: &Sdp<T>, added: Range<usize>) -> Option<Self> {
+        let mu = self.gap() / self.cones.iter().map(Cone::size).sum::<usize>() as f64;
+        let cones = sdp.blocks[added.clone()].iter().map(|block| Cone::centred(block.at(&self.y), mu));
+        self.cones.splice(added.start..added.start, cones.collect::<Option<Vec<_>>>()?);
+        Some(Self::new(self.y, self.cones))
     }
 
     /// Σ⟨S, Z⟩: the distance between the two objectives, once both sides are feasible.
@@ -104,7 +117,7 @@ impl<'a, T: Real> Path<'a, T> {
     /// The start, with Z moved by the least that meets the dual's equations. Nothing, if that leaves the cone.
     pub fn projected(mut self) -> Option<Iterate<T>> {
         let schur = self.factor()?;
-        self.advance(self.direction(&schur, &self.residuals[0], 2), [0.0, 1.0])?;
+        self.advance(self.refined(&schur, self.direction(&schur, self.residuals[0].clone())), [0.0, 1.0])?;
         self.scale();
         Some(self.at)
     }
@@ -153,20 +166,32 @@ impl<'a, T: Real> Path<'a, T> {
     fn step(&mut self) -> Option<()> {
         let schur = self.factor()?;
         let minus_lambda = self.target(0.0, None);
-        let predictor = self.direction(&schur, &minus_lambda, 1);
+        let predictor = self.direction(&schur, minus_lambda.clone());
         let alphas = self.steps_to_boundary(&predictor, 1.0);
         let [s, z] = [0, 1].map(|side| {
             let after = minus_lambda.iter().zip(&predictor.sides[side]);
             Vec::from_iter(after.map(|(minus, change)| alphas[side] * change.float() - minus.float()))
         });
-        let sigma = (dot(&s, &z) / self.at.gap()).clamp(0.0, 1.0).powi(2).max(LEAST_SIGMA);
+        let least_sigma = LEAST_SIGMA[usize::from(self.at.infeasibility != [0.0; 2])];
+        let sigma = (dot(&s, &z) / self.at.gap()).clamp(0.0, 1.0).powi(2).max(least_sigma);
         let mu = self.at.gap() / self.sdp.order() as f64;
-
-        let corrector = self.direction(&schur, &self.target(sigma * mu, Some(&predictor)), 2);
         let gamma = GAMMA[0] + (GAMMA[1] - GAMMA[0]) * alphas[0].min(alphas[1]);
-        let alphas = self.steps_to_boundary(&corrector, 1.0 / gamma).map(|alpha| (gamma * alpha).min(1.0));
+
+        let corrected = |earlier: &Direction<T>, weight: f64| {
+            let corrector = self.direction(&schur, self.target(sigma * mu, Some((earlier, weight))));
+            (self.steps_to_boundary(&corrector, 1.0 / gamma).map(|alpha| (gamma * alpha).min(1.0)), corrector)
+        };
+        let (mut alphas, mut corrector) = corrected(&predictor, 1.0);
+        for _ in 0..if alphas[0].min(alphas[1]) < GAMMA[0] { MORE_CORRECTIONS } else { 0 } {
+            let aims = alphas.map(|alpha| (alpha + LONGER).min(1.0));
+            let (further, next) = corrected(&corrector, (aims[0] * aims[1]).sqrt());
+            if further[0] + further[1] < alphas[0] + alphas[1] + 0.01 {
+                break;
+            }
+            (alphas, corrector) = (further, next);
+        }
         (alphas[0].max(alphas[1]) > SHORTEST_STEP).then_some(())?;
-        self.advance(corrector, alphas)?;
+        self.advance(self.refined(&schur, corrector), alphas)?;
         if schur.least_pivot < SMALL_PIVOT {
             self.rebase(&schur.l);
         }
@@ -174,38 +199,44 @@ impl<'a, T: Real> Path<'a, T> {
         Some(())
     }
 
-    /// What ΔS + ΔZ must be for SZ = μI, with the predictor's second-order term if there is one.
-    fn target(&self, mu: f64, predictor: Option<&Direction<T>>) -> Vec<T> {
+    /// What ΔS + ΔZ must be for SZ = μI, with a multiple of an earlier direction's second-order term if there is one.
+    fn target(&self, mu: f64, earlier: Option<(&Direction<T>, f64)>) -> Vec<T> {
         let mut target = Vec::with_capacity(self.scaled.columns);
         for (Cone { lambda, .. }, range) in self.at.cones.iter().zip(&self.ranges) {
-            let side = |side: &Vec<T>| smat(lambda.len(), side[range.clone()].iter().map(|a| a.float()));
+            let side = |side: &[T], weight: f64| {
+                smat(lambda.len(), side[range.clone()].iter().map(|a| weight * a.float()))
+            };
             let product =
-                predictor.map(|predictor| side(&predictor.sides[0]).times(&side(&predictor.sides[1])));
+                earlier.map(|(Direction { sides: [s, z], .. }, weight)| side(s, weight).times(&side(z, 1.0)));
             target.extend(places(lambda.len()).map(|(r, c)| {
                 let second =
                     product.as_ref().map_or(0.0, |p| (p[(r, c)] + p[(c, r)]) / (lambda[r] + lambda[c]));
-                T::from(if r == c {
-                    mu / lambda[r] - lambda[r] - second
-                } else {
-                    -std::f64::consts::SQRT_2 * second
-                })
+                T::from(if r == c { mu / lambda[r] - lambda[r] - second } else { -SQRT_2 * second })
             }));
         }
         target
     }
 
-    /// Each pass moves ΔZ by the least that meets the dual's equations. A second one removes the first one's error.
-    fn direction(&self, schur: &Factor<T>, target: &[T], passes: usize) -> Direction<T> {
-        let minus = |a: &[T], b: &[T]| Vec::from_iter(a.iter().zip(b).map(|(&a, &b)| a - b));
-        let (mut z, mut y) = (minus(target, &self.residuals[0]), vec![T::ZERO; self.basis.rows]);
-        for _ in 0..passes {
-            let mut right = self.scaled.apply(&z).split_off(1);
-            add_multiple(&mut right, 1.0.into(), &self.residuals[1]);
-            let change = schur.solve(right);
-            add_multiple(&mut y, 1.0.into(), &change);
-            z = minus(&z, &self.scaled.apply_transposed(&[vec![T::ZERO], change].concat()));
-        }
-        Direction { y, sides: [minus(target, &z), z] }
+    fn direction(&self, schur: &Factor<T>, target: Vec<T>) -> Direction<T> {
+        let (s, mut z) = (self.residuals[0].clone(), target);
+        add_multiple(&mut z, (-1.0).into(), &s);
+        self.refined(schur, Direction { y: vec![T::ZERO; self.basis.rows], sides: [s, z] })
+    }
+
+    /// Moves ΔZ by the least that meets the dual's equations, and ΔS by the opposite. A second time removes the first one's error.
+    fn refined(
+        &self,
+        schur: &Factor<T>,
+        Direction { mut y, sides: [mut s, mut z] }: Direction<T>,
+    ) -> Direction<T> {
+        let mut right = self.scaled.apply(&z).split_off(1);
+        add_multiple(&mut right, 1.0.into(), &self.residuals[1]);
+        let change = schur.solve(right);
+        add_multiple(&mut y, 1.0.into(), &change);
+        let moved = self.scaled.apply_transposed(&[vec![T::ZERO], change].concat());
+        add_multiple(&mut s, 1.0.into(), &moved);
+        add_multiple(&mut z, (-1.0).into(), &moved);
+        Direction { y, sides: [s, z] }
     }
 
     /// How far each side can go and stay positive semidefinite, up to `limit`.
@@ -219,10 +250,11 @@ impl<'a, T: Real> Path<'a, T> {
 
     /// Moves each side by its α, and scales anew.
     fn advance(&mut self, direction: Direction<T>, alphas: [f64; 2]) -> Option<()> {
-        let left = if alphas[0] > 1.0 - 1e-12 { 0.0 } else { 1.0 - alphas[0] };
-        self.at.infeasibility *= left;
+        for (left, alpha) in self.at.infeasibility.iter_mut().zip(alphas) {
+            *left *= if alpha > 1.0 - 1e-12 { 0.0 } else { 1.0 - alpha };
+        }
         // R is carried along. Computing it anew from the data would lose it in cancellation.
-        let has_residual = self.at.infeasibility > 0.0 || T::IS_WIDE;
+        let has_residual = self.at.infeasibility[0] > 0.0 || T::IS_WIDE;
         let moved =
             map(self.sdp.is_large(), self.at.cones.iter().zip(&self.ranges).collect(), |(cone, range)| {
                 let multiple =
