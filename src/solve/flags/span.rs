@@ -98,9 +98,7 @@ impl Span {
         }
         self.weights = chosen.iter().map(|&i| candidates[i]).collect();
         let l = Matrix::from_fn(chosen.len(), chosen.len(), |r, c| factors[chosen[r]][c]);
-        self.basis = Matrix::identity(chosen.len());
-        self.basis.entries =
-            (0..l.rows).flat_map(|c| l.solve_transposed(self.basis.column(c).to_vec())).collect();
+        self.basis = l.inverse_transposed();
     }
 }
 

@@ -125,6 +125,13 @@ impl<T: Real> Matrix<T> {
         x
     }
 
+    /// L⁻ᵀ, where this is a lower triangular L.
+    pub fn inverse_transposed(&self) -> Self {
+        let identity = Self::identity(self.rows);
+        let columns = (0..self.rows).flat_map(|c| self.solve_transposed(identity.column(c).to_vec()));
+        Self { entries: columns.collect(), ..*self }
+    }
+
     /// L⁻ᵀx, where this is a lower triangular L.
     pub fn solve_transposed(&self, mut x: Vec<T>) -> Vec<T> {
         for c in (0..self.rows).rev() {

@@ -137,8 +137,8 @@ impl<'a> Margin<'a> {
         self.counts.apply_transposed(&self.point(iterate))
     }
 
-    /// Moves the origin to an iterate, makes each of its S the identity, and then the variables orthonormal.
-    pub fn centre(&mut self, iterate: &Iterate<f64>) {
+    /// Moves the origin to an iterate, makes each S + t·I the identity, and then the variables orthonormal.
+    pub fn centre(&mut self, iterate: &Iterate<f64>, t: f64) {
         let (y, in_parallel) = (self.point(iterate), self.models[0].is_large());
         let move_origin = |rows: &mut Matrix<Wide>| {
             rows.entries.chunks_mut(y.len()).for_each(|column| column[0] = dot(column, &y))
@@ -148,9 +148,13 @@ impl<'a> Margin<'a> {
             in_parallel,
             self.conditions.iter_mut().zip(&iterate.cones).collect(),
             |(condition, cone)| {
-                let change = Matrix::from_fn(cone.size(), cone.size(), |r, c| {
-                    Wide::new(cone.g[(r, c)] / cone.lambda[c].sqrt())
-                });
+                // In the cone's basis, S + t·I is Λ + t·GᵀG.
+                let mut s = Matrix::product(cone.g.view().transpose(), cone.g.view());
+                s.entries.iter_mut().for_each(|entry| *entry *= t);
+                let root = cone.plus_lambda(s, 1.0).cholesky();
+                let change = root
+                    .map_or_else(|| cone.g.clone(), |root| cone.g.times(&root.inverse_transposed()))
+                    .converted();
                 move_origin(&mut condition.block.halves);
                 (condition.block, condition.p) =
                     (condition.block.in_basis(&change), condition.p.times(&change));

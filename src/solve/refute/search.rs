@@ -62,7 +62,7 @@ pub fn search(subject: Subject, frames: &[Frame], with_cuts: bool, progress: &Pr
             break;
         }
         if is_unresolved || (0.0 < t && t < OFF_CENTRE) {
-            margin.centre(&iterate);
+            margin.centre(&iterate, t);
             magnified /= t.max(iterate.gap());
         }
         cuts.into_iter().for_each(|found| margin.add(Source::Cut(found.cut), &found.form, found.scale));

@@ -46,9 +46,8 @@ impl<T: Real> Cone<T> {
         let shift = -2.0 * relative.least_eigenvalue()?.min(0.0);
         (shift < MOST_SHIFT).then_some(())?;
         (0..s.rows).for_each(|r| s[(r, r)] += (shift * diagonal[r]).into());
-        let (l, mut g) = (s.cholesky()?, Matrix::zero(diagonal.len(), diagonal.len()));
-        (0..g.rows).for_each(|r| g[(r, r)] = mu.powf(0.25).into());
-        g.entries = g.entries.chunks(g.rows).flat_map(|column| l.solve_transposed(column.to_vec())).collect();
+        let mut g = s.cholesky()?.inverse_transposed();
+        (0..g.columns).for_each(|c| g.scale_column(c, mu.powf(0.25).into()));
         Some(Self { lambda: vec![mu.sqrt(); g.rows], g })
     }
 

@@ -25,7 +25,7 @@ const LEAST_SIGMA: [f64; 2] = [0.002, 0.3];
 /// A short corrector is corrected again, up to this often, for a step that is this much longer.
 const MORE_CORRECTIONS: usize = 2;
 const LONGER: f64 = 0.2;
-const SHORTEST_STEP: f64 = 1e-4;
+const SHORTEST_STEP: f64 = 1e-6;
 const MOST_ITERATIONS: usize = 200;
 /// In units of the precision: below this pivot of the Schur complement, the next step has new variables.
 const SMALL_PIVOT: f64 = 1e8;
