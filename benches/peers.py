@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import ctypes
-import ctypes.util
 import math
 import re
 import shutil
@@ -49,19 +47,6 @@ def on_openblas(tool: str) -> bool:
     """Debian links it into SDPA, and lets CSDP load it."""
     path = Path(shutil.which(tool) or tool)
     return b"OpenBLAS" in path.read_bytes() or "openblas" in run("ldd", path).stdout
-
-
-def matrix_product_rate() -> float:
-    """The Gflop/s of OpenBLAS on two square matrices, by CPU time."""
-    n, by_rows, untransposed = 2000, 101, 111
-    a, b, c = ((ctypes.c_double * (n * n))(*[0.5] * n) for _ in range(3))
-    one, dgemm = ctypes.c_double(1), ctypes.CDLL(ctypes.util.find_library("openblas")).cblas_dgemm
-    times = []
-    for _ in range(3):
-        start = time.process_time()
-        dgemm(by_rows, untransposed, untransposed, n, n, n, one, a, n, b, n, one, c, n)
-        times.append(time.process_time() - start)
-    return 2 * n**3 / min(times) / 1e9
 
 
 def csdp(programs: list[Path]) -> Result:

@@ -10,7 +10,6 @@ import argparse
 import csv
 import importlib.util
 import json
-import re
 import shutil
 import sys
 import tempfile
@@ -143,10 +142,24 @@ def eight(bench: Bench) -> None:
     runs = {"prove": made, "verify": bench.equicert("verify", file), "verify.py": python}
     rows = [[name, *cost(done)] for name, done in runs.items()]
     table(f"8 points: {made.stdout.splitlines()[0]}", ["", "CPU s", "wall s", "MB"], rows)
-    # The log counts the solver's matrix products. The time is that of the whole job.
-    work = max(map(float, re.findall(r"(\d+) Gflop", made.stderr)))
-    rate, peak = work / made.cpu, peers.matrix_product_rate()
-    print(f"\nAt least {rate:.0f} Gflop/s of CPU: {rate / peak:.0%} of OpenBLAS's {peak:.0f}.")
+
+
+def cuts(bench: Bench) -> None:
+    """A cell with `--cuts` against the same with `--pairs`. The least of five runs counts."""
+    rows = []
+    for cell in ["44 1/7", "42 1/7", "64 1/9", "548 1/7", "400 1/7", "600 1/7", "5000 1/7"]:
+        call = "prove --format json --method sdp --dim {} --angle {}".format(*cell.split())
+        turns = [
+            [bench.equicert(f"{call} {flag}") for flag in ["--pairs", "--cuts"]] for _ in range(5)
+        ]
+        times = [min(done.cpu for done in runs) for runs in zip(*turns)]
+        bounds = [str(json.loads(done.stdout)["bound"]) for done in turns[0]]
+        rows.append(
+            [cell, *bounds, *(f"{time:.3f}" for time in times), f"{times[1] / times[0]:.1f}"]
+        )
+    table("Cuts at 6 points", ["cell", "`--pairs`", "`--cuts`", "CPU s", "CPU s", "ratio"], rows)
+    made, _ = bench.sweep("--cuts --dims 2..400")
+    table("A sweep with cuts", ["", "CPU s", "wall s", "MB"], [["`--dims 2..400`", *cost(made)]])
 
 
 def jobs(bench: Bench) -> None:
@@ -178,7 +191,7 @@ def jobs(bench: Bench) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in [programs, pairs, eight, paper, scaling, jobs]}
+    parts = {part.__name__: part for part in [programs, pairs, cuts, eight, paper, scaling, jobs]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts, help="run just this part")
     parser.add_argument("--binary", type=Path, help="default: build this checkout in release mode")

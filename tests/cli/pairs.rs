@@ -57,7 +57,7 @@ fn the_cheapest_program_that_reaches_the_level_is_used() {
     }
 }
 
-/// These need a second attempt in better units, or leave the expectations of the search.
+/// These need more digits than `f64` has, or leave the expectations of the search.
 #[test]
 fn best_is_no_worse_than_the_program_alone_or_than_without_pairs() {
     for question in [
@@ -129,7 +129,7 @@ fn an_audit_calls_nothing_unsupported_that_the_pair_program_might_prove() {
     assert_eq!(counts("a.toml"), ([1, 1, 0], false));
     assert_eq!(counts("t.csv --method sdp --pairs --points 5 --certificates plain"), ([0, 2, 0], false));
     assert_eq!(counts("t.csv --pairs --certificates pairs"), ([1, 1, 0], false));
-    assert_eq!(counts("t.csv --certificates pairs"), ([0, 2, 0], true));
+    assert_eq!(counts("t.csv --certificates pairs"), ([1, 1, 0], false));
 }
 
 #[test]
