@@ -72,7 +72,11 @@ impl Decision {
             Body::NoGraph { refutation, .. } => {
                 let blocks = refutation.eigenspaces.iter().flat_map(|part| &part.blocks);
                 let squares = counted(blocks.map(|block| block.squares.len()).sum(), "square");
-                format!("a certificate on {} points with {squares}", refutation.points)
+                let cuts = match refutation.cuts.len() {
+                    0 => String::new(),
+                    count => format!(" and {}", counted(count, "cut")),
+                };
+                format!("a certificate on {} points with {squares}{cuts}", refutation.points)
             }
             _ => proof.certificate().statement(),
         };

@@ -138,6 +138,15 @@ fn a_run_resumes_and_believes_no_file() {
 }
 
 #[test]
+fn cuts_rule_out_a_set_that_stood_in_the_same_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    equicert(&folder, "srg 460,153,32,60 -o out").exits(1);
+    let run = equicert(&folder, "srg 460,153,32,60 -o out --cuts").exits(0);
+    assert!(run.stdout.contains(" cut") && run.stderr.contains("0 sets resumed"), "{run:?}");
+    equicert(&folder, "verify out/srg-0460-153-32-60.json --kind no-graph").exits(0);
+}
+
+#[test]
 fn the_shards_make_up_the_whole() {
     let rows = |shard| {
         let run = equicert(repository("."), &format!("srg --up-to 28 --format csv --shard {shard}")).exits(1);
