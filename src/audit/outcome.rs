@@ -56,7 +56,10 @@ impl TableReport {
         let mut seen = HashSet::new();
         readings.retain(|reading| reading.is_used && seen.insert(reading.to_string()));
         let ignored = readings.extract_if(.., |reading| reading.key == "ignore");
-        unread.extend(ignored.map(|reading| Unread { line: reading.line, what: reading.to_string() }));
+        unread.extend(ignored.map(|reading| Unread {
+            line: reading.line,
+            what: format!("{}, taken to hold {}", reading.column, reading.holds),
+        }));
         unread.sort_by_key(|unread| unread.line);
         let has_tried = if certificates.is_some() { stated::is_open } else { stated::may_strive };
         let is_short =

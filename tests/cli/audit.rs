@@ -313,7 +313,7 @@ fn the_figures_of_the_paper_come_out_as_the_findings_say() {
     let tables = report["tables"].as_array().unwrap();
     assert_eq!(
         tables.iter().map(counts).collect::<Vec<_>>(),
-        [[357, 0, 0, 0, 0], [32, 40, 0, 0, 0], [23, 49, 0, 0, 0], [1, 3, 0, 0, 0], [75, 1, 6, 0, 0]]
+        [[357, 0, 0, 0, 0], [32, 40, 0, 0, 0], [23, 49, 0, 0, 0], [1, 3, 0, 0, 0], [78, 1, 3, 0, 0]]
     );
     for entry in
         tables[1]["entries"].as_array().unwrap().iter().filter(|entry| entry["verdict"] == "improvable")
@@ -333,6 +333,16 @@ fn with_no_method_an_entry_gets_what_bound_would_try() {
     assert_eq!(verdicts(&audit(&folder, rows, "--certificates own").exits(0)), verdicts(&made));
     for limit in ["--method best", "--points 3", "--certificates own --method best"] {
         audit(&folder, rows, limit).exits(1);
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_manifest_allows_cuts() {
+    for (key, code) in [("pairs", 1), ("cuts", 0)] {
+        let manifest = format!("version = 1\nmethod = 'best'\n[[table]]\nfile = 't.csv'\n{key} = true");
+        let folder = folder(&[("a.toml", &manifest), ("t.csv", "r,angle,bound\n16,1/5,41")]);
+        equicert(&folder, "audit a.toml").exits(code);
     }
 }
 

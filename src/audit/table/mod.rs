@@ -30,7 +30,7 @@ pub use open::Open;
 pub use value::{Flaw, dimensions};
 pub use words::key;
 
-use crate::read::{self, Budget, Document, Headings, Limit, Syntax};
+use crate::read::{self, Budget, Cell, Document, Headings, Limit, Syntax};
 
 const HEADINGS: Headings =
     Headings { names_key: words::names_dimension, names_remarks: words::names_remarks };
@@ -41,12 +41,13 @@ pub fn read(path: &Path, hints: &Hints, budget: &mut Budget) -> Result<Table, Fa
 }
 
 fn interpret(document: Document, hints: &Hints, budget: &mut Budget) -> Result<Table, Fault> {
-    let is_latex = document.syntax == Syntax::Latex;
+    let (is_latex, has_fields) = (document.syntax == Syntax::Latex, document.syntax == Syntax::Lists);
     let (grids, others) = document.pick(hints.label.as_deref())?;
     budget.spend(Limit::ColumnsAndNotes, others.len())?;
     let other = |line| Unread { line, what: "another table; --label picks it".into() };
     let mut table = Table { unread: others.into_iter().map(other).collect(), ..Table::default() };
     for grid in grids {
+        grid.captions.iter().filter(|_| has_fields).try_for_each(|cell| field(cell, &mut table))?;
         for part in layout::parts(grid, hints, &mut table.unread, budget)? {
             let (heads, spans) = columns::of(&part, hints, budget)?;
             let (readings, mut readers) = (table.readings.len(), vec![]);
@@ -64,4 +65,18 @@ fn interpret(document: Document, hints: &Hints, budget: &mut Budget) -> Result<T
         }
     }
     if table.entries.is_empty() { Err(Fault { line: None, cause: Cause::NoEntries }) } else { Ok(table) }
+}
+
+/// Accounts for a number in a field of JSON that is in no row, which comes as the caption `key = value`.
+fn field(cell: &Cell, table: &mut Table) -> Result<(), Fault> {
+    let Some((key, number)) = cell.text.split_once(" = ") else { return Ok(()) };
+    if value::bound(number, None, 0).is_ok() {
+        if words::role(key) == words::Role::Bound && !key.to_lowercase().contains("dim") {
+            return Err(Fault::of(cell, Flaw::Stray));
+        }
+        table
+            .unread
+            .push(Unread { line: cell.line, what: format!("the field {}", read::quoted(&cell.text)) });
+    }
+    Ok(())
 }

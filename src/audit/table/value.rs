@@ -36,6 +36,8 @@ pub enum Flaw {
     TwoBounds,
     #[error("has no end in its row; write lower, upper, ≤ or ≥ there")]
     NoEnd,
+    #[error("stands outside the rows, and may be a bound; make it a row")]
+    Stray,
     #[error("has no dimension")]
     Dimensionless,
     #[error("has no bound; check the row's separators")]
@@ -152,7 +154,7 @@ pub enum Bound {
     Bare(Size),
     /// `≥ 57` or `90–?`.
     Signed(End, Size),
-    /// `57–59` or `[57, 59]`.
+    /// `57–59`, `[57, 59]`, or `57, 59` as a list in JSON gives it.
     Pair(Size, Size),
 }
 
@@ -160,7 +162,9 @@ pub fn bound(text: &str, mark: Option<DecimalMark>, dimension: u64) -> Result<Bo
     let size = |text| number(bare(text), mark, dimension).map(|(whole, more)| Size(whole, more));
     let text = bare(text);
     let after = |signs: [&str; 3]| signs.iter().find_map(|sign| text.strip_prefix(sign));
-    let interval = || text.strip_prefix('[')?.strip_suffix(']')?.split_once(',');
+    let interval = || {
+        text.strip_prefix('[').map_or(text.split_once(", "), |rest| rest.strip_suffix(']')?.split_once(','))
+    };
     Ok(match (after(["≤", "⩽", "<="]), after(["≥", "⩾", ">="]), interval().or_else(|| ends(text))) {
         (Some(rest), ..) => Bound::Signed(End::Upper, size(rest)?),
         (_, Some(rest), _) => Bound::Signed(End::Lower, size(rest)?),

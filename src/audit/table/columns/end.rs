@@ -27,16 +27,17 @@ pub struct Ends {
 pub fn decide(head: &Head, context: &Says, group: &Group) -> Result<Ends, Cause> {
     let (has_lower, is_alone) = (group.accounted.has(Open::LOWER), group.bounds.len() == 1);
     let phrase = head.phrase();
-    let is_method = phrase.has(&[Sense::Method]);
+    let (is_known, has_sets) = (phrase.is_known(), phrase.has(&[Sense::Set]));
+    let is_method = phrase.has(&[Sense::Method]) && !has_sets;
     let has_pairs = head.cells().any(|cell| matches!(value::bound(&cell.text, None, 0), Ok(Bound::Pair(..))));
     let (own, context) = (head.says.end.as_ref(), context.end.as_ref());
     let from = |said: &Said<Open>| format!("from {}", said.by);
+    let despite = |said: &Said<Open>| format!("by default, despite {}", said.by);
 
     // `bound`, `N(r)`, `max` and `1/5` mean upper bounds by custom. `size` and `max lines` may count what was found.
     let counts = phrase.has(&[Sense::Size, Sense::Set, Sense::Deciding]) && !phrase.has(&[Sense::Bound]);
-    let is_customary = head.role == Role::Bound && phrase.is_known() && !counts;
-    let is_sure =
-        phrase.is_known() || (phrase.has(&[Sense::Upper, Sense::Lower]) && !phrase.has(&[Sense::Except]));
+    let is_customary = head.role == Role::Bound && is_known && !counts;
+    let is_sure = is_known || (phrase.has(&[Sense::Upper, Sense::Lower]) && !phrase.has(&[Sense::Except]));
 
     let (audited, open, why) = match (head.named, own) {
         (Named::As(end), _) => (end, Open::default(), "as named".into()),
@@ -44,9 +45,7 @@ pub fn decide(head: &Head, context: &Says, group: &Group) -> Result<Ends, Cause>
             Some(said) if said.what == Open::LOWER && (said.is_plain || !has_lower) => {
                 return Err(Cause::PickedLower(said.by.clone()));
             }
-            Some(said) if said.what == Open::EXACT && said.is_plain => {
-                (Open::EXACT, Open::default(), from(said))
-            }
+            Some(said @ Said { what: Open::EXACT, is_plain: true, .. }) => (said.what, said.what, from(said)),
             _ => (Open::UPPER, Open::default(), "as named".into()),
         },
         (_, Some(own)) if own.what.is_one() => {
@@ -58,19 +57,14 @@ pub fn decide(head: &Head, context: &Says, group: &Group) -> Result<Ends, Cause>
         (_, None) if is_method => (Open::UPPER, Open::default(), "as a method gives".into()),
         _ => {
             let open = own.map_or(Open::EITHER.when(!is_customary), |own| own.what);
-            match context {
-                Some(said)
-                    if said.is_plain && said.what.is_one() && !(said.what == Open::LOWER && has_lower) =>
-                {
-                    (said.what, open.when(own.is_some()), from(said))
-                }
-                Some(said) if said.what == Open::UPPER && is_alone && own.is_none() => {
-                    (Open::UPPER, Open::default(), from(said))
-                }
-                Some(said)
-                    if said.what != Open::UPPER && (!has_lower || (said.is_plain && said.what.is_one())) =>
-                {
-                    (Open::UPPER, open | said.what, format!("by default, despite {}", said.by))
+            // Beside other columns, a header that the reader does not know may depart from the caption.
+            let left = open.when(own.is_some() || has_sets || !(is_known || is_alone));
+            match context.map(|said| (said, said.what, said.is_plain && said.what.is_one())) {
+                Some((said, Open::LOWER, true)) if has_lower => (Open::UPPER, Open::EITHER, despite(said)),
+                Some((said, reading, true)) => (reading, left, from(said)),
+                Some((said, Open::UPPER, _)) if is_alone => (Open::UPPER, left, from(said)),
+                Some((said, readings, _)) if readings != Open::UPPER && !has_lower => {
+                    (Open::UPPER, open | readings, despite(said))
                 }
                 _ => (Open::UPPER, open, "by default".into()),
             }
@@ -81,8 +75,7 @@ pub fn decide(head: &Head, context: &Says, group: &Group) -> Result<Ends, Cause>
     let has_ranges = has_pairs && !(is_stated && audited != Open::EXACT);
     // Among pairs such as 57–59, a lone number may be both ends.
     let open = (open | Open::EXACT.when(has_ranges && head.named != Named::Picked)).when(by_row.is_none());
-    let is_called =
-        head.named != Named::No || head.texts == ["N"] || (head.role == Role::Bound && phrase.is_known());
+    let is_called = head.named != Named::No || head.texts == ["N"] || (head.role == Role::Bound && is_known);
     let others = (open | Open::NO_BOUND.when(!is_called && !is_alone)).without(audited);
     Ok(Ends { audited, others, why, is_stated, has_ranges, by_row })
 }

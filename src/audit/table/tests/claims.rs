@@ -88,6 +88,9 @@ fn a_header_leaves_one_reading_only_if_every_word_says_so() {
         ("r,bound,gap to the upper bound\n7,30,8", "N(7) ≤ 30; N(7) ≤ 8 or none"),
         ("r,bound,This paper\n7,30,29", "N(7) ≤ 30; N(7) ≤ 29 or ≥ or none"),
         ("Upper bounds\nr,bound,This paper\n7,30,29", "N(7) ≤ 30; N(7) ≤ 29 or none"),
+        ("Upper bounds\nr,bound,Kerdock\n7,30,29", "N(7) ≤ 30; N(7) ≤ 29 or ≥ or none"),
+        ("Upper bounds\nr,Smith\n7,30", "N(7) ≤ 30"),
+        ("Upper bounds\nr,new sets\n7,30", "N(7) ≤ 30 or ≥"),
         ("Lower bounds\nr,Theorem 2\n7,30", "N(7) ≥ 30"),
         ("r,N(r)\n7,30\n18,57–61", "N(7) ≤ 30 or =; N(18) ≥ 57; N(18) ≤ 61"),
         ("r,bound\n7,30 (ours)\n7,30 (lower bound)\n7,30 (2019)", "N(7) ≤ 30; N(7) ≤ 30 or ≥; N(7) ≤ 30"),
@@ -112,6 +115,7 @@ fn a_column_is_left_out_only_if_it_cannot_hold_bounds() {
         ("r,bound,points,optimal a\n7,28,7,3", out),
         ("r,bound,best sum by\n7,28,27", open),
         ("r,bound,t (s),when\n7,28,20.5,2020-12-24", out),
+        ("r,bound,quantity\n7,28,N(7)", out),
         ("r,bound,A\n7,28,27", open),
         ("r,bound,\n7,28,27", open),
         ("r,bound,ours\n7,28,at most 27", "give --ignore"),
@@ -120,6 +124,17 @@ fn a_column_is_left_out_only_if_it_cannot_hold_bounds() {
         ("r,bound\n7,28\nTotal,28", out),
     ];
     check("csv", &Hints::default(), &cases);
+}
+
+#[test]
+fn json_has_pairs_as_lists_and_no_bound_outside_its_rows() {
+    let cases = [
+        (r#"{"18": [57, 61]}"#, "N(18) ≥ 57; N(18) ≤ 61"),
+        (r#"[{"r": 18, "N": [57, 61]}]"#, "N(18) ≥ 57; N(18) ≤ 61"),
+        (r#"{"degree": 5, "max_dim": 7, "rows": [{"r": 7, "bound": 28}]}"#, "N(7) ≤ 28"),
+        (r#"{"new bound": 27, "rows": [{"r": 7, "bound": 28}]}"#, "stands outside the rows"),
+    ];
+    check("json", &Hints::default(), &cases);
 }
 
 #[test]

@@ -229,6 +229,8 @@ pub fn loose_numbers(text: &str) -> Vec<u64> {
             || phrase.before(i, 1).text == "\\"
     };
     let tokens = phrase.0.iter().enumerate().take_while(leads_to_a_number);
-    let free = tokens.filter(|&(i, _)| !["[", "^", "_"].contains(&phrase.before(i, 1).text));
+    let is_index =
+        |i| matches!([2, 1].map(|steps| phrase.before(i, steps).text), [_, "[" | "^" | "_"] | ["n", "("]);
+    let free = tokens.filter(|&(i, _)| !is_index(i));
     free.filter_map(|(_, token)| token.text.split('.').next()?.parse().ok()).collect()
 }

@@ -1,6 +1,6 @@
 //! What kind of cells a header announces.
 
-use super::dictionary::{Phrase, Sense, key, spelled_out};
+use super::dictionary::{Phrase, Sense, Token, key, spelled_out};
 use super::statement;
 use crate::read::plain;
 
@@ -57,18 +57,16 @@ pub fn role(header: &str) -> Role {
     // "SDP size" is the size of a program.
     let counts = phrase.has(&[Sense::Largest, Sense::High, Sense::Low, Sense::Size, Sense::Method])
         && !(phrase.has(&[Sense::Method]) && phrase.has_text(&["size"]));
+    let is_other = phrase.has(&[Sense::Other, Sense::Year]);
+    let names_subject = || statement::header(header).subject.is_some() && !header.contains('+');
+    let is_angular =
+        |word: &Token| word.sense == Sense::Angle || ["common", "inner", "product"].contains(&word.text);
 
     match words[..] {
         _ if is_deciding || phrase.has_text(&["arg", "argmax"]) => Role::Deciding,
         // "Ref. [12]" and "reference value" may head bounds.
-        _ if phrase.has(&[Sense::Other, Sense::Year])
-            && !has_numbers
-            && !says_bound
-            && !phrase.has(&[Sense::Size]) =>
-        {
-            Role::Other
-        }
-        _ if phrase.has(&[Sense::Other, Sense::Year]) => Role::Unknown,
+        _ if is_other && (has_numbers || says_bound || phrase.has(&[Sense::Size])) => Role::Unknown,
+        _ if is_other => Role::Other,
         ["t", "s"] => Role::Other,
         [_, ..] if phrase.only(&[Sense::Remark]) && !has_numbers => Role::Other,
         _ if words.len() <= 2 && reciprocals.contains(&&*key(header)) => Role::Reciprocal,
@@ -76,13 +74,7 @@ pub fn role(header: &str) -> Role {
         [_, ..] if has_numbers && only(&["product", "inner", "ip", "t"]) && !header.contains('/') => {
             Role::Product
         }
-        _ if has_numbers
-            && phrase.is_known()
-            && (counts || statement::header(header).subject.is_some())
-            && !header.contains('+') =>
-        {
-            Role::Bound
-        }
+        _ if has_numbers && phrase.is_known() && (counts || names_subject()) => Role::Bound,
         _ if has_numbers => Role::Unknown,
         _ if is_corner => Role::Dimension,
         ["n"] => Role::LetterN,
@@ -90,17 +82,8 @@ pub fn role(header: &str) -> Role {
         ["all"] | ["all" | "any", "angle" | "angles"] => Role::Bound,
         [] => Role::Unknown,
         _ if is_bare && phrase.has(&[Sense::Dimension]) && words.len() <= 3 => Role::Dimension,
-        _ if only(&["beta", "gamma", "inner", "product", "products", "and"])
-            && !only(&["inner", "product"]) =>
-        {
-            Role::Product
-        }
-        _ if phrase.words().all(|word| {
-            word.sense == Sense::Angle || ["common", "inner", "product"].contains(&word.text)
-        }) =>
-        {
-            Role::Angle
-        }
+        _ if phrase.words().all(is_angular) => Role::Angle,
+        _ if only(&["beta", "gamma", "inner", "product", "products", "and"]) => Role::Product,
         // Alone, these letters stand for many things.
         ["g" | "s" | "x"] | ["m"] if !header.contains(['M', '|']) => Role::Unknown,
         _ if phrase.only(&[Sense::Letter, Sense::Angle, Sense::Product]) => Role::Bound,

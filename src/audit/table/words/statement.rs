@@ -61,38 +61,25 @@ fn ends(phrase: &Phrase, is_header: bool) -> Open {
     let has_bound = phrase.has(&[Sense::Bound]);
     let suggests = |(i, &token): (usize, &Token)| {
         let (previous, next) = (phrase.before(i, 1), phrase.at(i + 1));
-        match (token.sense, token.text) {
-            // "In low dimensions", "at least 3", "most of them" and "least upper bound".
-            (Sense::Upper | Sense::Lower | Sense::High | Sense::Low, _)
-                if matches!(next.sense, Sense::Dimension | Sense::Number) && !is_header =>
-            {
-                None
-            }
-            (_, "most" | "least") if next.sense == Sense::Upper || !(is_header || previous.text == "at") => {
-                None
-            }
-            (_, "most" | "least") if previous.text != "at" => Some(Open::EITHER),
-            (_, "=") if is_header && next.text.is_empty() => Some(Open::UPPER | Open::EXACT),
+        let is_word = matches!(token.sense, Sense::Upper | Sense::Lower | Sense::High | Sense::Low);
+        let is_reversed = i == 0 && is_relation(token) && (next.sense == Sense::Letter || next.text == "|");
+        match (token.sense, token.text, next.sense) {
+            // "In low dimensions", "at least 3", "least upper bound" and "most of them".
+            (.., Sense::Dimension | Sense::Number) if is_word && !is_header => None,
+            (_, "least", Sense::Upper) => None,
+            (_, "most" | "least", _) if previous.text != "at" => is_header.then_some(Open::EITHER),
             // "≤ N(r)" has the bound on its left, or stands for "upper bound on".
-            _ if i == 0
-                && is_header
-                && is_relation(token)
-                && (next.sense == Sense::Letter || next.text == "|") =>
-            {
-                Some(Open::EITHER)
-            }
-            (_, ">") if is_header && next.text.is_empty() => Some(Open::EITHER),
-            (_, "≤" | "≥") if matches!(next.sense, Sense::Number | Sense::Letter | Sense::Angle) => None,
+            _ if is_header && is_reversed => Some(Open::EITHER),
+            (_, ">", _) if is_header && next.text.is_empty() => Some(Open::EITHER),
+            (_, "=", _) if is_header && next.text.is_empty() => Some(Open::UPPER | Open::EXACT),
+            (_, "≤" | "≥", Sense::Number | Sense::Letter | Sense::Angle) => None,
             // "Lower than before" may head upper bounds.
-            (Sense::Upper | Sense::Lower, _) if is_header && next.sense == Sense::Unknown => {
-                Some(Open::EITHER)
-            }
-            (Sense::Upper | Sense::High, _) | (_, "≤") => Some(Open::UPPER),
-            (Sense::Lower | Sense::Low, _) | (_, "≥") => Some(Open::LOWER),
-            (Sense::Construction, _) => Some(Open::LOWER | Open::UPPER.when(has_bound && !is_header)),
-            (_, "exact") if matches!(next.sense, Sense::Size | Sense::Letter) || next.text.is_empty() => {
-                Some(Open::EXACT)
-            }
+            (Sense::Upper | Sense::Lower, _, Sense::Unknown) if is_header => Some(Open::EITHER),
+            (Sense::Upper | Sense::High, ..) | (_, "≤", _) => Some(Open::UPPER),
+            (Sense::Lower | Sense::Low, ..) | (_, "≥", _) => Some(Open::LOWER),
+            (Sense::Construction, ..) => Some(Open::LOWER | Open::UPPER.when(has_bound && !is_header)),
+            (_, "exact", Sense::Size | Sense::Letter) => Some(Open::EXACT),
+            (_, "exact", _) => next.text.is_empty().then_some(Open::EXACT),
             _ => None,
         }
     };
