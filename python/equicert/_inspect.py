@@ -72,6 +72,7 @@ def inspect(
     pairs: bool = False,
     degree: SupportsIndex | None = None,
     forbid: Names = (),
+    cuts: bool = False,
 ) -> Inspection:
     """Check a set of lines exactly, and decompose it into pillars.
 
@@ -98,7 +99,7 @@ def inspect(
         "dim": optional(dim, "dim"),
         "pick": None if pick is None else str(pick),
     }
-    options = search(method, points, pairs, degree, forbid)
+    options = search(method, points, pairs, degree, forbid, cuts)
     fields = _native.inspect(_source(configuration), reading, time_limit, options)
     proof = fields["proof"] = Proof(fields["proof"])
     fields.update(lines=proof.lower_bound, dim=proof.question.dim, angle=proof.question.angle)

@@ -63,7 +63,7 @@ pub fn write_catalogue(
         let verified = set.verify()?;
         let claim = verified.certificate().claim();
         let path = folder.join(format!("{}-lower.json", claim.question.file_stem()));
-        save(&path, &verified.certificate().to_json())?;
+        save(&path, verified.certificate().to_json())?;
         progress.done(1);
         Ok(Written {
             file: path.display().to_string(),

@@ -113,7 +113,7 @@ impl Prover {
         out: Option<&Path>,
     ) -> Result<Verdict, InspectError> {
         // The certificate needs neither the base nor a solve, so an interruption of those does not lose it.
-        out.map(|out| save(out, &set.proof().certificate().to_json())).transpose()?;
+        out.map(|out| save(out, set.proof().certificate().to_json())).transpose()?;
         let lines = set.size();
         let inspection = self.inspect(set, time_limit, |stage| match stage {
             Stage::Searching { done, best } => self
