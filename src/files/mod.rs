@@ -5,8 +5,6 @@ mod checker;
 #[cfg(feature = "generate")]
 pub mod create;
 pub mod escape;
-#[cfg(feature = "generate")]
-pub mod number;
 mod text;
 mod write;
 

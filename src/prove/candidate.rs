@@ -21,8 +21,6 @@ pub enum Scope {
     Method(Method),
     /// The premise of the paper's analysis at 1/5: the program gives its theorem, and Glazyrin–Yu its corollary.
     FifthPremise,
-    /// Every rule but the programs of more than 3 points, for the premises of a question that is already settled.
-    Plain,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -78,7 +76,7 @@ impl Scope {
         let program = Candidate::Program(largest);
         // A pair program contains the other of its size, and there is none of 3 points.
         let rows = |points| if points == Options::POINTS { Rows::Points } else { largest.rows };
-        let programs = (Options::POINTS..=if self == Self::Plain { Options::POINTS } else { largest.points })
+        let programs = (Options::POINTS..=largest.points)
             .map(|points| Candidate::Program(Program { points, rows: rows(points), ..largest }));
         let [as_lines, split] = [Composite::AsLines, Composite::Split].map(Candidate::Composite);
         let [lrs, neumann] = [AngleRule::AnglesLrs, AngleRule::AnglesNeumann]
@@ -93,7 +91,6 @@ impl Scope {
 
         let method = match self {
             Self::Method(method) => Some(method),
-            Self::Plain => Some(Best),
             Self::FifthPremise => None,
         };
         let mut candidates = match (question.family(), method) {
@@ -116,7 +113,7 @@ impl Scope {
             (_, Some(Sdp)) | (Family::TwoDistance(_), Some(Pillar | Paper)) => vec![program],
         };
         // Cuts go last, as they start from the least bound of all the others.
-        if self != Self::Plain && candidates.contains(&program) {
+        if candidates.contains(&program) {
             candidates.push(Candidate::Size(Program { rows: Rows::Pairs, ..largest }));
         }
         candidates.retain(|candidate| options.allows(candidate.rule()));
@@ -126,7 +123,7 @@ impl Scope {
     /// The scope of the premises of `rule`.
     pub fn beneath(self, rule: Rule) -> Self {
         match (self, rule) {
-            (_, Rule::AnglesLrs | Rule::AnglesNeumann) | (Self::Plain, _) => self,
+            (_, Rule::AnglesLrs | Rule::AnglesNeumann) => self,
             (Self::Method(Method::Pillar | Method::Paper), Rule::PillarFifth) => Self::FifthPremise,
             (Self::Method(Method::Pillar | Method::Paper), _) => Self::Method(Method::Sdp),
             _ => Self::BEST,
@@ -140,7 +137,7 @@ impl Scope {
                 .then(|| Program { degree: limits::DEGREE.min(2 * last.degree), ..*last })
         };
         let attempts = match program.points {
-            points if ![Self::BEST, Self::Plain].contains(&self) || points > MOST_POINTS_TO_RAISE => 0,
+            points if self != Self::BEST || points > MOST_POINTS_TO_RAISE => 0,
             Options::POINTS => usize::MAX,
             _ => 1,
         };

@@ -24,10 +24,10 @@ use crate::solve::{Program, Rows};
 pub enum Effort {
     /// Every rule, with cuts, on up to 6 points for lines and 5 for two-distance sets.
     Quick,
-    /// Also one point more, wherever that can lower the bound.
+    /// Also one point more, with cuts, wherever that can lower the bound.
     #[default]
     Normal,
-    /// Also cuts on those programs, and 8 points for lines.
+    /// Also the pair program on 8 points, for lines.
     Full,
 }
 
@@ -61,21 +61,20 @@ enum Rung {
     Cuts(usize),
 }
 
-/// Up to this dimension, which ends the open cases of the classical table, cuts on 7 points lower a bound by one or two.
-const LAST_SMALL: u64 = 43;
-
 /// What may lower a bound that `best` has given with its defaults, in the order of cost.
 fn ladder(question: Question) -> Vec<(Effort, Rung)> {
     use Effort::{Full, Normal, Quick};
-    let quick = [false, true].map(|cuts| (Quick, Rung::Best { cuts }));
-    let dear = match question.family() {
-        Family::TwoDistance(_) => vec![(Normal, Rung::Pairs(6, Options::DEGREE)), (Full, Rung::Cuts(6))],
-        _ => {
-            let cuts = if question.dimension() <= LAST_SMALL { Normal } else { Full };
-            vec![(Normal, Rung::Pairs(7, Options::DEGREE)), (cuts, Rung::Cuts(7)), (Full, Rung::Pairs(8, 3))]
-        }
-    };
-    quick.into_iter().chain(dear).collect()
+    let is_lines = !matches!(question.family(), Family::TwoDistance(_));
+    let points = if is_lines { 7 } else { 6 };
+    let mut ladder = vec![
+        (Quick, Rung::Best { cuts: false }),
+        (Quick, Rung::Best { cuts: true }),
+        (Normal, Rung::Pairs(points, Options::DEGREE)),
+        (Normal, Rung::Cuts(points)),
+    ];
+    // Degree 3 has given the bound of degree 5 wherever the two were compared.
+    ladder.extend(is_lines.then_some((Full, Rung::Pairs(8, 3))));
+    ladder
 }
 
 struct Climb<'a> {
@@ -99,7 +98,7 @@ impl Climb<'_> {
             return None;
         }
         for (effort, rung) in ladder(question).into_iter().skip(*self.climbed.entry(question).or_default()) {
-            // No program of more points gets below a plateau.
+            // More points have never been seen to get below a plateau.
             if effort > Effort::Quick && is_level(question, bound) {
                 break;
             } else if effort > self.effort {

@@ -39,7 +39,7 @@ impl Plateau {
         (self.start..=end).contains(&self.question.dimension()).then_some([self.start, end])
     }
 
-    /// Whether no small program is expected to improve on a proof, by a lower bound or by citing less.
+    /// Whether no small program and no decomposition is expected to improve on a proof, by a lower bound or by citing less.
     pub fn settles(self, proof: &Derivation) -> bool {
         let (r, bound) = (self.question.dimension(), proof.claim.bound);
         let early = closed(ClosedForm::Relative, self.question).unwrap_or(u64::MAX).min(self.level);

@@ -25,17 +25,18 @@ impl Prover {
         while let Some((candidate, may_wait)) = waiting.pop_front() {
             self.go_on()?;
             let is_settled = plateau.zip(best.as_ref()).is_some_and(|(plateau, best)| plateau.settles(best));
-            if let Candidate::Program(program) = candidate {
-                if is_settled && is_cheap(program) {
-                    continue;
-                }
-                if may_wait && plateau.is_some_and(|plateau| self.is_outdone(program, plateau)) {
+            match candidate {
+                Candidate::Composite(_) if is_settled => continue,
+                Candidate::Program(program) if is_settled && is_cheap(program) => continue,
+                Candidate::Program(program)
+                    if may_wait && plateau.is_some_and(|of| self.is_outdone(program, of)) =>
+                {
                     waiting.push_back((candidate, false));
                     continue;
                 }
+                _ => {}
             }
             let cutoff = best.as_ref().map_or(u64::MAX, |best| cutoff(best, candidate, scope));
-            let scope = if is_settled { Scope::Plain } else { scope };
             // The angles are searched anyway, and far more cheaply than their pair programs could be estimated.
             // Cuts start from the very bound that a settled question has.
             let is_due = (self.options.allows(Rule::PairSdp) && question.family() == Family::AllLines)
@@ -136,7 +137,7 @@ impl Prover {
         cutoff: u64,
     ) -> Result<Derivation, Unproved> {
         let (beneath, options) = (scope.beneath(rule.rule()), &self.options);
-        let has_cuts = options.allows(Rule::SizeSdp) && scope != Scope::Plain;
+        let has_cuts = options.allows(Rule::SizeSdp);
         let may_borrow = scope == Scope::Method(Method::Paper)
             && matches!(question.family(), Family::Lines(angle) if angle.odd_reciprocal() > Some(LAST_PRINTED))
             && options.allows(Rule::Monotone)

@@ -129,7 +129,7 @@ fn it_chooses_the_programs_by_itself() {
     assert_eq!(ends("44"), json!([344, 421]));
     assert_eq!(ends("400 1/7"), json!([532, 1128]));
     assert_eq!(ends("600 1/7 --effort quick"), json!([798, 1213]));
-    assert!(bound("600 1/7")["upper"].as_u64().unwrap() <= 1154);
+    assert!(bound("600 1/7")["upper"].as_u64().unwrap() <= 1128);
     assert!(bound("100000 1/7")["upper"].as_u64().unwrap() <= 172_429);
     assert!(bound("61 1/13,-5/13")["upper"].as_u64().unwrap() <= 95);
 }

@@ -63,7 +63,7 @@ fn effort(effort: Effort) -> PossibleValue {
     PossibleValue::new(effort.name()).help(match effort {
         Effort::Quick => "Programs of up to 6 points, with cuts",
         Effort::Normal => "Also 7 points where they can help: some seconds for a question",
-        Effort::Full => "Also 8 points: minutes, and gigabytes of memory",
+        Effort::Full => "Also 8 points: up to minutes, and a gigabyte of memory",
     })
 }
 

@@ -10,9 +10,9 @@ use crate::certificate::{Angle, Family, InvalidValue, Products, Question, ReadEr
 use crate::cli::output::{Failure, note};
 use crate::cli::values::among;
 use crate::cli::verify::Forbid;
-use crate::files::number::{Marks, Numeral};
 use crate::prove::rows::Summary;
 use crate::prove::{Method, Options, Prover, Settings};
+use crate::read::numeral::{Marks, Numeral};
 
 /// What is counted. With neither option it is equiangular lines at any angle.
 #[derive(clap::Args)]
