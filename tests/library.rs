@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use equicert::{
-    Audit, AuditErrorKind, Cancel, Certificate, Checker, Family, Found, GraphList, GraphProver, Method,
-    Options, Problem, Prover, Question, ReadError, Rule, SetReader, SweepError, Unaccepted, Unproved,
-    Verdict, catalogue, construct,
+    Audit, AuditErrorKind, BundleError, Bundler, Cancel, Certificate, Checker, Event, Family, Found,
+    GraphList, GraphProver, Method, Options, Problem, Progress, Prover, Question, ReadError, ReportError,
+    Reporter, Rule, SetReader, SweepError, Unaccepted, Unproved, Verdict, catalogue, construct,
 };
 
 fn lines(dimension: u64, angle: &str) -> Question {
@@ -124,4 +124,26 @@ fn cancelled_work_gives_no_result() {
     let audit = Audit::new(table).method(Method::Sdp).family(question.family());
     assert_eq!(audit.run().unwrap().findings().next().unwrap().1.verdict, Verdict::Certified);
     assert_eq!(audit.cancelled_by(cancelled()).run().unwrap_err().kind, AuditErrorKind::Cancelled);
+}
+
+#[test]
+fn a_report_and_a_bundle_tell_their_progress_and_write_nothing_when_cancelled() {
+    let (folder, samples) =
+        (tempfile::tempdir().unwrap(), [concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/explain")]);
+    let stopped = Progress::default().cancelled_by(cancelled());
+    let report = Reporter::new(samples).page(folder.path().join("page.html")).progress(stopped.clone()).run();
+    assert!(matches!(report, Err(ReportError::Cancelled)));
+    let bundle = Bundler::new(samples).progress(stopped).write(&folder);
+    assert!(matches!(bundle, Err(BundleError::Cancelled)));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+
+    let done = Arc::new(AtomicUsize::new(0));
+    let count = done.clone();
+    let counting = Progress::default().heard_by(move |event| {
+        if let Event::Done(more) = event {
+            count.fetch_add(more, Ordering::SeqCst);
+        }
+    });
+    assert!(Bundler::new(samples).progress(counting).write(&folder).unwrap().is_written());
+    assert_eq!(done.load(Ordering::SeqCst), fs::read_dir(samples[0]).unwrap().count());
 }

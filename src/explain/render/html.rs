@@ -40,14 +40,13 @@ pub fn line(text: &Text) -> String {
     text.0.iter().map(span).collect()
 }
 
-/// Rows and cells go without their optional end tags, since a page holds hundreds of these tables.
 pub fn tabulated(table: &Table) -> String {
     let row = |tag: &str, cells: &[Text]| {
         let cells = cells.iter().zip(&table.columns).map(|(cell, align)| match align {
-            Align::Left => format!("<{tag} class=\"l\">{}", line(cell)),
-            Align::Right => format!("<{tag}>{}", line(cell)),
+            Align::Left => format!("<{tag} class=\"l\">{}</{tag}>", line(cell)),
+            Align::Right => format!("<{tag}>{}</{tag}>", line(cell)),
         });
-        format!("<tr>{}", cells.collect::<String>())
+        format!("<tr>{}</tr>", cells.collect::<String>())
     };
     let (header, rows) = (row("th", &table.header), table.rows.iter().map(|cells| row("td", cells)));
     let rows: String = rows.collect();
