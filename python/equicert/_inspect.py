@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 from fractions import Fraction
-from pathlib import Path
+
 from typing import Any, Literal, SupportsIndex
 
 from . import _native
-from ._arguments import Exact, Method, Names, matrix, natural, optional, search, subject
+from ._arguments import Exact, Method, Names, matrix, natural, optional, path, search, subject
 from ._proof import Proof
 from ._result import Result
 
@@ -116,7 +116,7 @@ def construct(dim: SupportsIndex, angle: Exact | None = None) -> Proof:
     return Proof(_native.construct(natural(dim, "dim"), subject(angle, None)))
 
 
-def _source(configuration: Any) -> bytes | Path:
+def _source(configuration: Any) -> bytes | str:
     if isinstance(configuration, bytes):
         return configuration
     if isinstance(configuration, Proof):
@@ -126,5 +126,5 @@ def _source(configuration: Any) -> bytes | Path:
     ):
         return configuration.encode()
     if isinstance(configuration, (str, os.PathLike)):
-        return Path(configuration)
+        return path(configuration)
     return matrix(configuration).encode()

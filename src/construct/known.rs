@@ -39,7 +39,7 @@ pub fn catalogue(dimensions: RangeInclusive<u64>) -> Vec<Construction> {
     sets
 }
 
-fn largest(question: Question) -> Option<Construction> {
+pub fn largest(question: Question) -> Option<Construction> {
     let r = question.dimension();
     let angle = match question.family() {
         Family::AllLines => None,

@@ -17,6 +17,7 @@ pub(crate) mod union;
 mod written;
 
 pub use api::*;
+pub(crate) use known::largest;
 pub(crate) use lines::Lines;
 
 /// What the crate exports from here.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::certificate::{Certificate, Claim, Family, Kind, Question};
 use crate::check::Checker;
 use crate::construct::{catalogue, largest_known};
-use crate::files::{check_all, find_certificates};
+use crate::files::find_certificates;
 
 fn folder(name: &str) -> [PathBuf; 1] {
     [Path::new(env!("CARGO_MANIFEST_DIR")).join(name)]
@@ -14,9 +14,8 @@ fn folder(name: &str) -> [PathBuf; 1] {
 
 /// Every shipped lower bound, verified.
 fn sets() -> Vec<Claim> {
-    check_all(&folder("certificates/lower"), &Checker::new(), |_, outcome| {
-        outcome.unwrap().lower_bound().unwrap()
-    })
+    Checker::new()
+        .verify_all(&folder("certificates/lower"), |_, outcome| outcome.unwrap().lower_bound().unwrap())
 }
 
 /// The claim of every step of every shipped upper bound, with its file. These are read and not verified.

@@ -73,7 +73,7 @@ fn has_numeric_header(rows: &[Vec<Cell>]) -> bool {
 
 /// Whether there are at least `least` cells, and they count up from 0 or 1.
 fn counts<'a>(cells: impl IntoIterator<Item = &'a Cell>, least: usize) -> bool {
-    let mut numbers = cells.into_iter().map(|cell| integer(cell.text.trim_end_matches([':', ')'])));
+    let mut numbers = cells.into_iter().map(|cell| integer(cell.text.trim_matches([':', '(', ')'])));
     let Some(Some(first @ (0 | 1))) = numbers.next() else { return false };
     let last = numbers.try_fold(first, |before, number| number.filter(|&number| number == before + 1));
     last.is_some_and(|last| last + 1 - first >= least as u64)

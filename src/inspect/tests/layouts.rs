@@ -166,6 +166,7 @@ fn rows_may_be_numbered_in_any_syntax() {
         TETRAHEDRON
     );
     assert_eq!(inspect("1: 1 1 1\n2: 1 -1 -1\n3: -1 1 -1\n4: -1 -1 1"), TETRAHEDRON);
+    assert_eq!(inspect("1 1 1 (1)\n1 -1 -1 (2)\n-1 1 -1 (3)\n-1 -1 1 (4)"), TETRAHEDRON);
     // Here the column that counts is a coordinate.
     assert_eq!(inspect("1 1 1\n2 -2 -2\n3 -3 3\n4 4 -4"), TETRAHEDRON);
     assert!(

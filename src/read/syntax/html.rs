@@ -11,7 +11,7 @@ use crate::read::spelling::is_among;
 
 /// Marks the end of a line within a cell. No file holds it.
 const BREAK: &str = "\0";
-const BLOCKS: &str = "p div li dt dd pre hr title figcaption blockquote section h1 h2 h3 h4 h5 h6";
+const BLOCKS: &str = "p div li dt dd pre hr title figure figcaption blockquote section h1 h2 h3 h4 h5 h6";
 
 pub fn read(text: &str, budget: &mut Budget) -> Result<Document> {
     let mut page = Page::default();
@@ -22,8 +22,15 @@ pub fn read(text: &str, budget: &mut Budget) -> Result<Document> {
 /// Adds a text that has this many lines above it.
 pub fn add(text: &str, above: usize, page: &mut Page, budget: &mut Budget) -> Result<()> {
     let lines = Lines::of(text);
-    let mut reader =
-        Reader { page, budget, tables: vec![], text: String::new(), line: above + 1, block: None };
+    let mut reader = Reader {
+        page,
+        budget,
+        tables: vec![],
+        text: String::new(),
+        line: above + 1,
+        block: None,
+        is_in_caption: false,
+    };
     // The element whose contents are not shown.
     let mut hidden = None;
     for token in tokens(text) {
@@ -107,6 +114,7 @@ struct Reader<'a> {
     text: String,
     line: usize,
     block: Option<String>,
+    is_in_caption: bool,
 }
 
 impl Reader<'_> {
@@ -157,7 +165,14 @@ impl Reader<'_> {
 
     fn end_block(&mut self, name: &str) -> Result<()> {
         match is_among(name, BLOCKS) {
-            true if self.tables.is_empty() => return self.flush(),
+            true if self.tables.is_empty() => {
+                self.flush()?;
+                self.is_in_caption ^= name == "figcaption";
+                // One figure's caption is not the next one's.
+                if name == "figure" {
+                    self.page.prose(Cell::default());
+                }
+            }
             true => self.text += BREAK,
             false => {}
         }
@@ -186,7 +201,7 @@ impl Reader<'_> {
             (Some(table), _) => table.grid.captions.extend(lines),
             (_, Some(level)) => self.page.heading(level, Cell::prose(&joined(&text), line)),
             _ if block == "pre" => lines.into_iter().for_each(|line| self.page.prose(line)),
-            _ => self.page.paragraph(lines, text.trim_start()),
+            _ => self.page.paragraph(lines, if self.is_in_caption { "Caption" } else { text.trim_start() }),
         }
         Ok(())
     }

@@ -43,7 +43,11 @@ impl Page {
         // Other text after a table may as well be about something else.
         match self.grids.last_mut().filter(|_| self.last == Last::Table) {
             Some(grid) if starts(&["Table", "Caption", ":"]) => grid.captions.push(take(&mut text)),
-            Some(grid) if starts(&["Note", "Here", "All", "These", "*", "_", "\\*", "†"]) => {
+            Some(grid)
+                if starts(&[
+                    "Note", "Here", "All", "These", "*", "_", "\\*", "†", "‡", "^", "$^", "<sup>",
+                ]) =>
+            {
                 grid.asides.push(take(&mut text))
             }
             _ => {}

@@ -35,6 +35,10 @@ fn html_needs_no_end_tags() {
              <table><caption>C</caption><tr><td>1</table>Note 3<p>Four<table><tr><td>2</table><pre>5\n6</pre>",
                 r#"1 <B> <Two.> <C> (A) (Note 3) ++ 2 <B> <Four> (A) "T" "One." "5" "6""#,
             ),
+            (
+                "<figure><table><td>1</table><figcaption><p>A</figcaption></figure><figure><figcaption>B</figcaption><table><td>2</table></figure>",
+                "1 <A> ++ 2 <B>",
+            ),
             ("<table><tr><td>a<table><tr><td>1<td>2</table>b<td>c</table>", "1|2 ++ a|c <b>"),
         ],
     );
@@ -67,6 +71,10 @@ fn latex_gives_every_table_and_the_text_between() {
     check(
         "tex",
         &[
+            (
+                r"\begin{table}[h]\begin{tabular}{c}1\end{tabular}{\small $^*$ lower only}\caption{A}\end{table}",
+                r#"1 <A> (^* lower only) "[h]""#,
+            ),
             (
                 "One 1.\n\nTwo\n\\begin{tabular}{cc}\\multirow{2}{*}{r}&\\lambda\\\\&\\mu\\end{tabular}\nThree % 4",
                 r#"r|λ / r|μ (Two) "One 1." "Three""#,
@@ -140,11 +148,12 @@ fn lists_are_rows_in_any_language() {
             (r#"[[28, 9, "-", ["a", "b"]], [10, 3, "!", []]]"#, "28|9|-|a, b / 10|3|!|"),
             (
                 "L := [ [ 28, 9,\n 0, 4 ], # small\n [ 10, 3, 0, 1 ] ];;",
-                r#"28|9|0|4 / 10|3|0|1 (# small) "L :=""#,
+                r#"28|9|0|4 / 10|3|0|1 <L> (# small)"#,
             ),
             ("[rec(v := 10, k := 3), rec(v := 16, k := 5)]", r#"v|k / 10|3 / 16|5 "rec" "rec""#),
             ("[{'r': 7, 'N': 28}]", "r|N / 7|28"),
             ("{5,4;1,2}\n{6,4;1,3}", "5|4 / 1|2 ++ 6|4 / 1|3"),
+            ("LowerBounds := [rec(r := 7, N := 28)];", r#"r|N / 7|28 <Lower Bounds> "rec""#),
             ("[7 28; 15 36]", "7|28 / 15|36"),
             (
                 "Try (63, 22, 1, 11) and srg(28, 9, 0, 4), or 2 more.",

@@ -5,7 +5,7 @@ mod tabular;
 
 use std::ops::Range;
 
-use outline::{Environment, Kind, outline, owners, without_comments};
+use outline::{Environment, Kind, Mark, outline, owners, without_comments};
 
 use crate::read::budget::{Budget, Limit};
 use crate::read::error::{Cause, Result};
@@ -30,7 +30,7 @@ pub fn read(source: &str, headings: &Headings, budget: &mut Budget) -> Result<Do
         grid.fault = (!is_closed).then(|| Cause::NoEnd((*name).into()).at(grid.line)).or(grid.fault);
         grids.push(grid);
     }
-    for (mark, owners) in marks.iter().zip(owners(&environments, &marks, &starts, budget)?) {
+    for (mark, owners) in marks.iter().zip(owners(environments.iter(), &marks, &starts, budget)?) {
         let owners = &mut grids[if is_rows_alone { 0..1 } else { owners }];
         budget.spend(Limit::ColumnsAndNotes, owners.len())?;
         budget.spend(Limit::Bytes, owners.len() * mark.text.len())?;
@@ -47,10 +47,8 @@ pub fn read(source: &str, headings: &Headings, budget: &mut Budget) -> Result<Do
         grid.asides.push(Cell::prose(sentence, grid.line));
         taken.push(place(sentence, &text));
     }
-    // Arrays are numbered after the other tables, so that the positions in stored manifests stay what they were.
-    grids.sort_by_key(|grid| grid.is_array);
 
-    let (mut prose, mut from) = (vec![], 0);
+    let (mut free, mut from) = (vec![], 0);
     taken.extend(
         environments
             .iter()
@@ -58,12 +56,33 @@ pub fn read(source: &str, headings: &Headings, budget: &mut Budget) -> Result<Do
     );
     taken.sort_by_key(|range| range.start);
     for range in taken.into_iter().chain(Some(text.len()..text.len())) {
-        let free = (lines.at(from)..).zip(text[from..range.start.max(from)].lines());
-        prose.extend(
-            free.map(|(number, line)| Cell::prose(line, number)).filter(|line| !line.text.is_empty()),
-        );
+        let parts = text[from..range.start.max(from)].lines().filter(|line| !line.trim().is_empty());
+        free.extend(parts.map(|line| Mark {
+            kind: Kind::Footnote,
+            text: line,
+            offset: place(line, &text).start,
+        }));
         from = from.max(range.end);
     }
+    // Words that are set with a table, as `$^*$ lower bound only` below its rows, are a footnote.
+    let floats = environments
+        .iter()
+        .filter(|own| own.name.contains("table") || matches!(own.name, "center" | "minipage"));
+    let mut prose = vec![];
+    for (mark, owners) in free.iter().zip(owners(floats, &free, &starts, budget)?) {
+        let line = Cell::prose(mark.text, lines.at(mark.offset));
+        let is_word =
+            |word: &str| word.len() > 3 && word.trim_end_matches(['.', ',']).chars().all(char::is_alphabetic);
+        if !owners.is_empty() && line.text.split(' ').any(is_word) {
+            budget.spend(Limit::ColumnsAndNotes, owners.len())?;
+            budget.spend(Limit::Bytes, owners.len() * line.text.len())?;
+            grids[owners].iter_mut().for_each(|grid| grid.asides.push(line.clone()));
+        } else if !line.text.is_empty() {
+            prose.push(line);
+        }
+    }
+    // Arrays are numbered after the other tables, so that the positions in stored manifests stay what they were.
+    grids.sort_by_key(|grid| grid.is_array);
     Ok(Document { syntax: Syntax::Latex, grids, prose })
 }
 

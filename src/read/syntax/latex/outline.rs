@@ -81,8 +81,8 @@ pub fn outline<'a>(text: &'a str, budget: &mut Budget) -> Result<(Vec<Environmen
 /// The tables of each mark: those of the smallest environment around it that has any.
 ///
 /// If that has as many marks of one kind as tables, they go together in order. `starts` are the tables' offsets.
-pub fn owners(
-    environments: &[Environment],
+pub fn owners<'a>(
+    environments: impl Iterator<Item = &'a Environment<'a>>,
     marks: &[Mark],
     starts: &[usize],
     budget: &Budget,
@@ -90,8 +90,7 @@ pub fn owners(
     let within = |Environment { inside, .. }: &Environment| {
         starts.partition_point(|&at| at < inside.start)..starts.partition_point(|&at| at < inside.end)
     };
-    let homes =
-        environments.iter().filter(|own| own.is_closed && own.name != "document" && !within(own).is_empty());
+    let homes = environments.filter(|own| own.is_closed && own.name != "document" && !within(own).is_empty());
     let (mut homes, mut around) = (homes.peekable(), Vec::<&Environment>::new());
     let (mut owners, mut rivals) = (vec![], HashMap::<_, Vec<usize>>::new());
     for (i, mark) in marks.iter().enumerate() {

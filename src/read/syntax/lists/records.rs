@@ -32,6 +32,10 @@ pub fn read(text: &str, items: &[Item], headings: &Headings, budget: &mut Budget
         grids.insert(0, Grid::of(spans.rectangle(budget)?));
     }
     values.prose.retain(|words| words.text.contains(char::is_alphanumeric));
+    // A variable's name says as much as a key.
+    about
+        .captions
+        .extend(values.prose.extract_if(.., |words| words.text.ends_with('=')).map(|name| in_words(&name)));
     match grids.first_mut() {
         Some(grid) => (grid.captions, grid.fault) = (about.captions, about.fault),
         None => values.prose.append(&mut about.captions),
@@ -61,7 +65,7 @@ impl Reader<'_> {
             (Value::List(items), _) => return self.list(items, key, inherited),
             (Value::Record(fields), _) => fields,
         };
-        key.map_or(Ok(()), |key| self.caption(Cell::verbatim(&key.text.replace('_', " "), key.line)))?;
+        key.map_or(Ok(()), |key| self.caption(in_words(key)))?;
         let leading = fields.iter().find(|(key, _)| (self.headings.names_key)(&key.text));
         let has_tables = fields.iter().any(|(_, value)| matches!(value, Value::List(_)) && !value.is_flat());
         if let Some(length) =
@@ -123,6 +127,9 @@ impl Reader<'_> {
         for item in items {
             let fits = |cell: &Value| cell.is_flat() || matches!(cell, Value::Record(_));
             match item {
+                Value::Record(fields) if fields.iter().all(|(key, _)| key.text.parse::<u64>().is_ok()) => {
+                    self.add(item, None, inherited)?
+                }
                 Value::Record(fields) => self.row(fields, inherited.to_vec())?,
                 Value::List(cells)
                     if cells.iter().all(fits) && cells.iter().any(|cell| cell.atom().is_some()) =>
@@ -141,7 +148,7 @@ impl Reader<'_> {
             self.lists
                 .push(Grid { labels: Vec::from_iter(key.map(|key| key.text.clone())), ..Grid::of(rows) });
         }
-        key.map_or(Ok(()), |key| self.caption(Cell::verbatim(&key.text.replace('_', " "), key.line)))
+        key.map_or(Ok(()), |key| self.caption(in_words(key)))
     }
 
     /// A record that has a list for each column.
@@ -235,4 +242,14 @@ fn flatten<'a>(
         }
     }
     Ok(())
+}
+
+/// `lower_bounds` and `LowerBounds :=` as a caption would say them.
+fn in_words(name: &Cell) -> Cell {
+    let mut words = String::new();
+    for c in name.text.trim_end_matches([':', '=', ' ']).chars() {
+        words.extend((c.is_uppercase() && words.ends_with(char::is_lowercase)).then_some(' '));
+        words.push(if c == '_' { ' ' } else { c });
+    }
+    Cell::verbatim(&words, name.line)
 }
