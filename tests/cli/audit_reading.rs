@@ -104,7 +104,7 @@ fn each_kind_of_table_gets_its_result() {
         (
             "2-unknown-heading.md",
             "",
-            "N(21) ≤ 120 would be false, and column 3 (`Present work`) may hold no bounds",
+            "N(21) ≤ 120 would be false, and column 3 (`Present work`) may hold lower",
         ),
         (
             "2-exact-among-ranges.tex",
