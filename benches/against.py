@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures this checkout against another, such as an earlier release, in one run.
 
-Both are built from nothing, into temporary folders. With `--binaries`, only the commands are compared.
+Both are built from nothing, in temporary folders, unless `--binaries` names the two commands.
 """
 
 from __future__ import annotations
@@ -10,11 +10,11 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from measure import Run, run, run_with_memory, table
+from measure import Run, run_with_memory, table
 
 ROOT = Path(__file__).resolve().parent.parent
 EIGHT = "prove --dim 847 --angle 1/7 --method sdp --pairs --points 8"
-# Each call with how often it is repeated. OUT is a fresh path, and OLD the other checkout's certificates.
+# Each call with its repeats. OUT is a fresh path, and OLD the other checkout's certificates.
 CALLS = {
     "seven": ("prove --dim 600 --angle 1/7 --method sdp --pairs --points 7", 3),
     "eight-3": (f"{EIGHT} --degree 3", 1),
