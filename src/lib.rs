@@ -40,10 +40,13 @@ assert!(proof.cited_theorems().is_empty());
 //! | To do what this command does | Start at |
 //! |---|---|
 //! | `verify`, `explain` | [`Checker`], [`Explanation`] |
+//! | `bound` | `Bounder` |
 //! | `prove`, `sweep`, `reach`, `inspect` | `Prover`, and for the last `SetReader` |
 //! | `audit`, `srg`, `construct` | `Audit`, `GraphProver`, `catalogue` |
+//! | `export`, `import` | `ExternalProgram` |
+//! | `report`, `bundle` | `Reporter`, `Bundler` |
 //!
-//! A `Cancel` stops a prover or an audit from another thread.
+//! A result is written in each of its formats by [`Render`]. [`Progress`] hears long work, and a [`Cancel`] stops it.
 //!
 //! # Features
 //!
@@ -89,12 +92,10 @@ mod srg;
 pub mod cli;
 
 #[cfg(feature = "generate")]
-#[allow(unused_imports)]
 pub use {
     audit::api::*, bound::api::*, bundle::api::*, construct::api::*, exchange::api::*, inspect::api::*,
     prove::api::*, published::api::*, report::api::*, srg::api::*,
 };
-#[allow(unused_imports)]
 pub use {
     certificate::api::*, check::api::*, explain::api::*, files::api::*, progress::api::*, read::api::*,
     render::api::*,
