@@ -97,6 +97,5 @@ pub use {
     prove::api::*, published::api::*, report::api::*, srg::api::*,
 };
 pub use {
-    certificate::api::*, check::api::*, explain::api::*, files::api::*, progress::api::*, read::api::*,
-    render::api::*,
+    certificate::api::*, check::api::*, explain::api::*, files::api::*, progress::api::*, render::api::*,
 };

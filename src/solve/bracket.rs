@@ -49,8 +49,8 @@ impl<T> Trail<'_, T> {
         self.latest.front()
     }
 
-    pub fn has_dual(&self) -> bool {
-        !self.duals.is_empty()
+    pub fn best_dual(&self) -> Option<&Iterate<T>> {
+        self.duals.last().map(|(_, _, dual)| dual)
     }
 }
 

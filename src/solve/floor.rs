@@ -1,15 +1,15 @@
 //! The floor of a program's optimum. It is settled when a dual has it and a feasible point reaches it.
 //!
-//! Ever more expensive paths are tried until one settles it: Clarabel's answer or our own path in `f64`, that path
-//! continued in double-doubles, and one from far away. A large pair program starts without its blocks of high degree, which
-//! seldom matter, and takes in those that the feasible point violates.
+//! Ever dearer paths are tried until one settles it: one in `f64`, from Clarabel's answer if there is one, then others from
+//! better starts, the last of those continued in double-doubles, and one from far away. A large pair program starts without
+//! its blocks of high degree, which seldom matter, and takes in those that the feasible point violates.
 
 use super::bracket::{Bracket, Trail};
 use super::flags::{Counts, Rows, Symmetry};
 use super::guess::guess;
 use super::numbers::Real;
 use super::program::{Program, Solution, Unsolved};
-use super::relaxation::{Relaxation, cold_path};
+use super::relaxation::{Relaxation, cold};
 use super::sdp::{Iterate, Path, conic};
 use super::witness;
 use crate::progress::Progress;
@@ -17,6 +17,8 @@ use crate::progress::Progress;
 /// A pair program of at least so many points starts with the blocks of up to this degree.
 const LARGE_POINTS: usize = 6;
 const FIRST_DEGREE: usize = 2;
+/// How often `f64` starts again, from the sizes that the counts have shown.
+const MORE_STARTS: usize = 2;
 /// What the margin on the dual's inequalities may add to Clarabel's bound.
 const MARGIN_COST: f64 = 0.003;
 
@@ -69,13 +71,11 @@ fn settle(
     let (narrow, mut bracket) = (&relaxation.narrow, Bracket::new(relaxation, progress));
     let margin = MARGIN_COST / (relaxation.scale() * narrow.objective.len() as f64);
     let answer = (relaxation.program.rows == Rows::Points).then(|| conic::solve(narrow, margin)).flatten();
-    let trail = match (answer, start) {
-        (Some(answer), _) => bracket.follow(narrow, Path::new(narrow, answer).take(1)),
-        (None, Some(start)) => bracket.follow(narrow, Path::new(narrow, start)),
-        (None, None) => bracket.follow(narrow, cold_path(narrow, false)),
-    }?;
+    let start = answer.or(start).unwrap_or_else(|| cold(narrow, None, false));
+    let mut trail = bracket.follow(narrow, Path::new(narrow, start))?;
     // Only a path that has shown the floor can tell which of the missing blocks matter.
-    let violated = trail.feasible.as_ref().filter(|_| trail.has_dual()).map(|y| relaxation.violated(y));
+    let violated =
+        trail.feasible.as_ref().filter(|_| trail.best_dual().is_some()).map(|y| relaxation.violated(y));
     if let Some(shapes) = violated.filter(|shapes| !shapes.is_empty()) {
         return Err(Stop::Violated(shapes, trail.midway));
     }
@@ -88,9 +88,18 @@ fn settle(
     {
         return Err(Unsolved::Unbounded(Box::new(ray)).into());
     }
+    // Some counts may be far below their units. Only a small program that is feasible surely lacks nothing but digits.
+    for _ in 0..MORE_STARTS {
+        let may_help =
+            |it: &&Iterate<f64>| relaxation.program.rows == Rows::Pairs || it.infeasibility[0] > 0.0;
+        let Some(reached) = trail.best_dual().or(trail.trusted()).filter(may_help) else { break };
+        let start = cold(narrow, Some(&relaxation.counts_at(reached)), false);
+        trail = bracket.follow(narrow, Path::new(narrow, start))?;
+        conclude(&mut bracket, &trail)?;
+    }
     let wide = relaxation.wide();
     let warm = trail.trusted().map(|reached| Path::new(&wide, reached.converted()));
-    for path in warm.into_iter().chain(std::iter::once_with(|| cold_path(&wide, true))) {
+    for path in warm.into_iter().chain(std::iter::once_with(|| Path::new(&wide, cold(&wide, None, true)))) {
         let trail = bracket.follow(&wide, path)?;
         conclude(&mut bracket, &trail)?;
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::flags::{Counts, Model, Rows, Symmetry};
 use super::numbers::{Real, Wide, dot};
 use super::program::{Program, Solution};
-use super::sdp::{Block, Iterate, Path, Sdp, Square, few_squares, map};
+use super::sdp::{Block, Iterate, Sdp, Square, few_squares, map};
 use crate::certificate::{Dual, Long, PairBlock, PointBlock, PointRow, Proof, limits};
 use crate::check::blocks::Frame;
 use crate::check::psd::triangle;
@@ -80,6 +80,12 @@ impl Relaxation {
         self.size(dot(&sdp.objective, y))
     }
 
+    /// The size of each variable. Unlike yᵢ itself, it is positive before an iterate is feasible.
+    pub fn counts_at(&self, iterate: &Iterate<f64>) -> Vec<f64> {
+        let signs = &iterate.cones[self.model.pieces.len()..];
+        signs.iter().map(|cone| cone.lambda[0] / cone.g[(0, 0)].powi(2)).collect()
+    }
+
     /// The objective of the pieces' Z alone, and then by how much they meet the inequality of each count.
     pub fn slacks<T: Real>(&self, iterate: &Iterate<T>) -> Vec<T> {
         let slack = |(i, &dual): (usize, &T)| iterate.multiplier(self.model.pieces.len() + i) - dual;
@@ -145,10 +151,15 @@ impl Relaxation {
     }
 }
 
-/// The path from S and Z that are multiples of the identity. A `far` one reaches optima that lie beyond the usual start.
-pub fn cold_path<T: Real>(sdp: &Sdp<T>, far: bool) -> Path<'_, T> {
+/// A start for variables of about these `sizes`, by default 1. A `far` one reaches optima that lie beyond the usual one.
+pub fn cold<T: Real>(sdp: &Sdp<T>, sizes: Option<&[f64]>, far: bool) -> Iterate<T> {
     let [s, z] = if far { [1e12; 2] } else { [1.0, 1000.0] };
-    Path::new(sdp, Iterate::cold(sdp, s, z))
+    Iterate::cold(sdp, s, z, |block, r| {
+        let terms = |sizes: &[f64]| {
+            block.half(r, r).iter().zip(sizes).map(|(a, size)| 2.0 * a.float().abs() * size).sum()
+        };
+        sizes.map_or(1.0, terms)
+    })
 }
 
 fn with_signs<T: Real>(counts: &Counts, mut blocks: Vec<Block<T>>) -> Sdp<T> {

@@ -7,7 +7,7 @@ use super::flags::{Counts, Rows, Shape, Symmetry, decimal};
 use super::guess::guess;
 use super::numbers::{Real, Wide, over_one_denominator, to_long};
 use super::program::Program;
-use super::relaxation::{Relaxation, cold_path};
+use super::relaxation::{Relaxation, cold};
 use super::sdp::{Block, Path};
 use crate::certificate::{Body, Certificate, Claim, TypeValue, Witness, limits};
 use crate::check::{Verified, verify};
@@ -27,37 +27,39 @@ pub fn witness(program: Program, floor: u64, progress: &Progress) -> Option<Veri
     let relaxation = Relaxation::new(program, &frame, counts, Symmetry::Used, program.degree);
     let (counts, sdp, target) = (&relaxation.model.counts, relaxation.wide(), Wide::new(floor as f64));
     // Early points round to the shortest numbers, so `f64` stops before they are large enough.
-    let narrow = cold_path(&relaxation.narrow, false).take_while(|iterate| {
+    let narrow = Path::new(&relaxation.narrow, cold(&relaxation.narrow, None, false)).take_while(|iterate| {
         iterate.gap() > NARROW_GAP.max(floor as f64 / relaxation.scale() / 100.0) && !progress.is_cancelled()
     });
     let warm = narrow.last().map(|iterate| Path::new(&sdp, iterate.converted()));
-    warm.into_iter().chain(std::iter::once_with(|| cold_path(&sdp, true))).find_map(|path| {
-        let (mut near, mut last) = (None, None);
-        for iterate in path {
-            if progress.is_cancelled() {
-                return None;
-            }
-            let size = relaxation.primal(&sdp, &iterate.y);
-            if size > target - 1.0.into()
-                && (size > target || near.is_none())
-                && sdp.is_strictly_feasible(&iterate.y)
-            {
-                let rounded = round(program, counts, &iterate.y, size.floor() as u64);
-                if size > target && rounded.is_some() {
-                    return rounded;
+    warm.into_iter().chain(std::iter::once_with(|| Path::new(&sdp, cold(&sdp, None, true)))).find_map(
+        |path| {
+            let (mut near, mut last) = (None, None);
+            for iterate in path {
+                if progress.is_cancelled() {
+                    return None;
                 }
-                near = near.or(rounded);
+                let size = relaxation.primal(&sdp, &iterate.y);
+                if size > target - 1.0.into()
+                    && (size > target || near.is_none())
+                    && sdp.is_strictly_feasible(&iterate.y)
+                {
+                    let rounded = round(program, counts, &iterate.y, size.floor() as u64);
+                    if size > target && rounded.is_some() {
+                        return rounded;
+                    }
+                    near = near.or(rounded);
+                }
+                if last.insert(iterate).gap() < FINAL_GAP {
+                    break;
+                }
             }
-            if last.insert(iterate).gap() < FINAL_GAP {
-                break;
-            }
-        }
-        // The optimum is the integer itself, so only a point exactly on the optimal face will do.
-        let y = last?.y;
-        face::exact_points(&frame, &relaxation.model, &y, floor)
-            .find_map(|y| confirm(program, counts, &y))
-            .or(near)
-    })
+            // The optimum is the integer itself, so only a point exactly on the optimal face will do.
+            let y = last?.y;
+            face::exact_points(&frame, &relaxation.model, &y, floor)
+                .find_map(|y| confirm(program, counts, &y))
+                .or(near)
+        },
+    )
 }
 
 /// The usual way for an `sdp` program to be unbounded: its kernels allow ever more points whose products are all `+`.
@@ -67,7 +69,9 @@ pub fn clique_ray(Relaxation { program, model, .. }: &Relaxation) -> Option<Veri
     let y = Vec::from_iter(counts.types.iter().map(|of| u8::from(of.bits == 0)));
     let floats = Vec::from_iter(y.iter().map(|&y| f64::from(y)));
     let is_met = |shape: &Shape| {
-        shape.block().reference.bits != 0 || shape.at(&counts, &floats).entries.iter().all(|&a| a >= 0.0)
+        let scale = shape.norms.iter().fold(0.0, |most, norm| norm.max(most)).powi(2);
+        shape.block().reference.bits != 0
+            || shape.at(&counts, &floats).entries.iter().all(|&a| a >= -1e-12 * scale)
     };
     (program.rows == Rows::Points && model.shapes.iter().all(is_met)).then_some(())?;
     confirm(*program, &counts, &Vec::from_iter(y.into_iter().map(RBig::from)))
@@ -84,7 +88,7 @@ pub fn ray(program: Program, progress: &Progress) -> Option<Verified> {
     let n = sdp.objective.len();
     sdp.blocks
         .push(Block::linear((0..n).map(|i| Wide::new(if i == 0 { 1.0 } else { -1.0 / (n - 1) as f64 }))));
-    let mut iterates = cold_path(&sdp, false)
+    let mut iterates = Path::new(&sdp, cold(&sdp, None, false))
         .take_while(|iterate| iterate.gap() > THINNEST_CONE && !progress.is_cancelled());
     let inside = iterates.find(|iterate| sdp.is_strictly_feasible(&iterate.y))?;
     round(program, &relaxation.model.counts, &inside.y, 0)

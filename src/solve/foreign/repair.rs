@@ -8,8 +8,8 @@ use super::exported::Exported;
 use crate::solve::flags::Rows;
 use crate::solve::numbers::{Matrix, Real, Wide, add_multiple, convert};
 use crate::solve::program::Solution;
-use crate::solve::relaxation::cold_path;
-use crate::solve::sdp::{Iterate, Sdp, Square, traces};
+use crate::solve::relaxation::cold;
+use crate::solve::sdp::{Iterate, Path, Sdp, Square, traces};
 
 /// A repair that needs a greater share of our own dual is no longer the other solver's solution.
 const LARGEST_REPAIR: f64 = 0.25;
@@ -74,7 +74,8 @@ impl Exported {
             relaxation.floor(&relaxation.slacks(ours)).is_some()
                 && ours.gap() * relaxation.scale() < relaxation.primal(sdp, &ours.y).high()
         };
-        let ours = [false, true].into_iter().find_map(|far| cold_path(sdp, far).find(is_usable))?;
+        let ours =
+            [false, true].into_iter().find_map(|far| Path::new(sdp, cold(sdp, None, far)).find(is_usable))?;
         let our_slacks = relaxation.slacks(&ours);
         let violated = slacks.iter().zip(&our_slacks).skip(1).filter(|&(&theirs, _)| theirs <= T::ZERO);
         let needed = violated

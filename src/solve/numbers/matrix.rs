@@ -144,8 +144,18 @@ impl<T: Real> Matrix<T> {
 impl Matrix<f64> {
     /// The eigenvalues of a symmetric matrix in increasing order, and its eigenvectors as columns.
     pub fn eigen(&self) -> Option<(Vec<f64>, Self)> {
-        if self.rows <= 1 {
-            return Some((self.entries.clone(), Self::identity(self.rows)));
+        match self.entries[..] {
+            [] | [_] => return Some((self.entries.clone(), Self::identity(self.rows))),
+            // One rotation will do, and faer's set-up would take ten times as long.
+            [a, b, _, d] => {
+                let (mean, radius) = ((a + d) / 2.0, ((a - d) / 2.0).hypot(b));
+                let (sine, cosine) = ((2.0 * b).atan2(a - d) / 2.0).sin_cos();
+                return Some((
+                    vec![mean - radius, mean + radius],
+                    Self { entries: vec![-sine, cosine, cosine, sine], ..*self },
+                ));
+            }
+            _ => {}
         }
         let eigen = self.view().self_adjoint_eigen(Side::Lower).ok()?;
         let (values, vectors) = (eigen.S().column_vector().iter().copied().collect(), eigen.U());
@@ -153,6 +163,11 @@ impl Matrix<f64> {
     }
 
     pub fn least_eigenvalue(&self) -> Option<f64> {
-        self.view().self_adjoint_eigenvalues(Side::Lower).ok()?.first().copied()
+        let values = if self.rows > 2 {
+            self.view().self_adjoint_eigenvalues(Side::Lower).ok()?
+        } else {
+            self.eigen()?.0
+        };
+        values.first().copied()
     }
 }

@@ -25,6 +25,7 @@ pub trait Real:
     + 'static
 {
     const ZERO: Self;
+    const SQRT_2: Self;
     /// The relative error of one operation.
     const EPSILON: f64;
     /// Whether an error of `f64`'s size would show.
@@ -47,6 +48,7 @@ pub trait Real:
 
 impl Real for f64 {
     const ZERO: Self = 0.0;
+    const SQRT_2: Self = std::f64::consts::SQRT_2;
     const EPSILON: f64 = f64::EPSILON;
 
     fn narrow(value: Wide) -> Self {
@@ -74,6 +76,7 @@ impl Real for f64 {
 /// faer's own double-doubles panic in matrix products.
 impl Real for Wide {
     const ZERO: Self = Self::new(0.0);
+    const SQRT_2: Self = Self::ROOT_OF_TWO;
     const EPSILON: f64 = f64::EPSILON * f64::EPSILON;
 
     fn narrow(value: Wide) -> Self {
@@ -86,12 +89,17 @@ impl Real for Wide {
     }
 
     fn multiply(mut c: MatMut<Self>, a: MatRef<Self>, b: MatRef<Self>) {
-        let columns = Vec::from_iter(a.col_iter().flat_map(|column| column.iter().copied()));
         for j in 0..b.ncols() {
             let sum = column_mut(&mut c, j);
             sum.fill(Self::ZERO);
             for k in (0..b.nrows()).filter(|&k| b[(k, j)] != Self::ZERO) {
-                add_multiple(sum, b[(k, j)], &columns[k * a.nrows()..]);
+                let factor = b[(k, j)];
+                match a.col(k).try_as_col_major() {
+                    Some(column) => add_multiple(sum, factor, column.as_slice()),
+                    None => {
+                        sum.iter_mut().zip(a.col(k).iter()).for_each(|(sum, &entry)| *sum += factor * entry)
+                    }
+                }
             }
         }
     }

@@ -12,6 +12,9 @@ pub struct Wide {
 }
 
 impl Wide {
+    pub(super) const ROOT_OF_TWO: Self =
+        Self { high: std::f64::consts::SQRT_2, low: -9.667_293_313_452_913e-17 };
+
     pub const fn new(high: f64) -> Self {
         Self { high, low: 0.0 }
     }
@@ -153,6 +156,7 @@ mod tests {
     #[test]
     fn keeps_thirty_digits() {
         assert_eq!(thirty_digits(Wide::from(2.0).sqrt()), "1414213562373095048801688724210");
+        assert_eq!(thirty_digits(Wide::SQRT_2), "1414213562373095048801688724210");
         let long = IBig::from(3).pow(200);
         let seventh = Wide::ratio(&-&long, &(long * 7));
         assert_eq!(thirty_digits(seventh), "-142857142857142857142857142857");

@@ -175,7 +175,7 @@ impl<'a> Margin<'a> {
         {
             let (l, blocks) =
                 (l.converted(), self.conditions.iter_mut().map(|condition| &mut condition.block.halves));
-            map(in_parallel, blocks.chain([&mut self.counts]).collect(), |rows| substitute(&l, rows));
+            map(in_parallel, blocks.chain([&mut self.counts]).collect(), |rows| substitute(&l, rows, false));
         }
     }
 

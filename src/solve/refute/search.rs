@@ -74,7 +74,7 @@ pub fn search(subject: Subject, frames: &[Frame], with_cuts: bool, progress: &Pr
 fn optimum(margin: &Margin, resolution: f64, progress: &Progress) -> Option<(f64, Iterate<f64>)> {
     let sdp = margin.sdp::<f64>();
     let mut nearest: Option<(f64, Iterate<f64>)> = None;
-    for iterate in Path::new(&sdp, Iterate::cold(&sdp, 3.0, 1.0 / sdp.order() as f64)).skip(1) {
+    for iterate in Path::new(&sdp, Iterate::cold(&sdp, 3.0, 1.0 / sdp.order() as f64, |_, _| 1.0)).skip(1) {
         (!progress.is_cancelled()).then_some(())?;
         let (dual, primal) = (iterate.dual[0], iterate.y[iterate.y.len() - 1]);
         let error = iterate.gap().max((dual - primal).abs())

@@ -131,6 +131,10 @@ impl<T: Real> Block<T> {
     /// Writes the lower triangle of PᵀAᵢP as row i of `out`, with one weight off the diagonal and one on it.
     pub(super) fn write_in_basis(&self, p: &Matrix<T>, weights: [T; 2], out: &mut [T]) {
         let (matrices, n, k) = (self.halves.rows, self.size, p.columns);
+        if let [p] = p.entries[..] {
+            let factor = (p + p) * p * weights[1];
+            return out.iter_mut().zip(&self.halves.entries).for_each(|(out, &half)| *out = factor * half);
+        }
         let batch = matrices.min((BATCH / (n * k)).max(1).next_multiple_of(16));
         let (mut left, mut both) = (vec![T::ZERO; batch * k * n], vec![T::ZERO; batch * k * k]);
         for first in (0..matrices).step_by(batch) {

@@ -1,7 +1,7 @@
 //! One block of an iterate, in the scaling of Nesterov and Todd: the basis in which S and Z are the same diagonal Λ.
 
 use super::block::places;
-use crate::solve::numbers::{Matrix, Real};
+use crate::solve::numbers::{Matrix, Real, add_multiple};
 
 /// The greatest share of its diagonal that may make an S definite.
 const MOST_SHIFT: f64 = 0.5;
@@ -17,13 +17,13 @@ pub struct Cone<T> {
 
 /// A symmetric matrix as a vector, with the weight √2 off the diagonal. That makes the trace product the dot product.
 pub fn svec<T: Real>(matrix: &Matrix<T>) -> impl Iterator<Item = T> {
-    let root = T::from(2.0).sqrt();
+    let root = T::SQRT_2;
     places(matrix.rows).map(move |(r, c)| if r == c { matrix[(r, c)] } else { root * matrix[(r, c)] })
 }
 
 /// The inverse of [`svec`].
 pub fn smat<T: Real>(size: usize, vector: impl IntoIterator<Item = T>) -> Matrix<T> {
-    let (mut matrix, root) = (Matrix::zero(size, size), T::from(0.5).sqrt());
+    let (mut matrix, root) = (Matrix::zero(size, size), T::SQRT_2 * 0.5.into());
     for ((r, c), value) in places(size).zip(vector) {
         matrix[(r, c)] = if r == c { value } else { root * value };
         matrix[(c, r)] = matrix[(r, c)];
@@ -32,12 +32,6 @@ pub fn smat<T: Real>(size: usize, vector: impl IntoIterator<Item = T>) -> Matrix
 }
 
 impl<T: Real> Cone<T> {
-    /// S = s·I and Z = z·I.
-    pub fn multiples(size: usize, s: f64, z: f64) -> Self {
-        let g = Matrix::from_fn(size, size, |r, c| if r == c { (z / s).powf(0.25) } else { 0.0 }.into());
-        Self { g, lambda: vec![(s * z).sqrt(); size] }
-    }
-
     /// The given S, with a larger diagonal if it is not definite, and Z = μS⁻¹. Nothing, if S is far from definite.
     pub fn centred(mut s: Matrix<T>, mu: f64) -> Option<Self> {
         let diagonal = Vec::from_iter((0..s.rows).map(|r| s[(r, r)].float().abs()));
@@ -66,6 +60,36 @@ impl<T: Real> Cone<T> {
         let (mut g, lambda) = (r.times(&v), Vec::from_iter(squares.into_iter().map(f64::sqrt)));
         (0..g.columns).for_each(|c| g.scale_column(c, T::from(1.0) / T::from(lambda[c]).sqrt()));
         lambda.iter().all(|&lambda| lambda > 0.0).then_some(Self { g, lambda })
+    }
+
+    /// Moves S and Z, each by a length along a change, and brings the residual R to the new basis if it is kept.
+    pub fn advance(&mut self, steps: [(T, &[T]); 2], residual: &mut [T], keeps_residual: bool) -> Option<()> {
+        let left = if keeps_residual { T::from(1.0) - steps[0].0 } else { T::ZERO };
+        // Most blocks have one row, and need no matrix.
+        if let ([lambda], [residual]) = (&mut self.lambda[..], &mut *residual) {
+            let [s, z] = steps.map(|(alpha, change)| alpha * change[0] + (*lambda).into());
+            (s > T::ZERO && z > T::ZERO).then_some(())?;
+            *lambda = (s * z).float().sqrt();
+            let square = z / (*lambda).into();
+            self.g[(0, 0)] = self.g[(0, 0)] * square.sqrt();
+            *residual =
+                if keeps_residual { (s + left * *residual) * square - (*lambda).into() } else { T::ZERO };
+            return Some(());
+        }
+        let multiple = |factor: T, vector: &[T]| smat(self.size(), vector.iter().map(|&a| factor * a));
+        let [mut s, z] = steps.map(|(alpha, change)| self.plus_lambda(multiple(alpha, change), 1.0));
+        let change = Self::between(&s, z)?;
+        if keeps_residual {
+            add_multiple(&mut s.entries, 1.0.into(), &multiple(left, residual).entries);
+            residual
+                .iter_mut()
+                .zip(svec(&change.plus_lambda(s.in_basis(&change.g), -1.0)))
+                .for_each(|(old, new)| *old = new);
+        } else {
+            residual.fill(T::ZERO);
+        }
+        *self = Self { g: self.g.times(&change.g), ..change };
+        Some(())
     }
 
     pub fn size(&self) -> usize {

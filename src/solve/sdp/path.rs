@@ -9,13 +9,12 @@
 //!
 //! where ∘ is the symmetrised product, and ΔSₐ and ΔZₐ are the predictor's.
 
-use std::borrow::Cow;
 use std::f64::consts::SQRT_2;
 use std::ops::Range;
 
-use super::block::{Sdp, map, places};
+use super::block::{Block, Sdp, map, places};
 use super::cone::{Cone, smat, svec};
-use super::schur::{Factor, substitute};
+use super::schur::{Factor, MOST_PASSES, substitute};
 use crate::solve::numbers::{Matrix, Real, add_multiple, convert, dot};
 
 /// γ, the share of the way to the boundary that a step may go: after a predictor that was blocked, and after one that was not.
@@ -27,8 +26,6 @@ const MORE_CORRECTIONS: usize = 2;
 const LONGER: f64 = 0.2;
 const SHORTEST_STEP: f64 = 1e-6;
 const MOST_ITERATIONS: usize = 200;
-/// In units of the precision: below this pivot of the Schur complement, the next step has new variables.
-const SMALL_PIVOT: f64 = 1e8;
 
 #[derive(Clone)]
 pub struct Iterate<T> {
@@ -46,10 +43,18 @@ impl<T: Real> Iterate<T> {
         Self { y, cones, dual: vec![], infeasibility: [1.0; 2] }
     }
 
-    /// y = 0, S = s·I and Z = z·I, which should be larger than they are at the optimum.
-    pub fn cold(sdp: &Sdp<T>, s: f64, z: f64) -> Self {
+    /// y = 0, S = s·D and Z = z·D⁻¹, which should be larger than they are at the optimum. `diagonal` gives each row of D.
+    pub fn cold(sdp: &Sdp<T>, s: f64, z: f64, diagonal: impl Fn(&Block<T>, usize) -> f64) -> Self {
         let y = (0..sdp.objective.len()).map(|i| f64::from(i == 0).into()).collect();
-        Self::new(y, sdp.blocks.iter().map(|block| Cone::multiples(block.size, s, z)).collect())
+        let cone = |block: &Block<T>| {
+            let entry =
+                |r, c| if r == c { (z / s).powf(0.25) / diagonal(block, r).sqrt() } else { 0.0 }.into();
+            Cone {
+                g: Matrix::from_fn(block.size, block.size, entry),
+                lambda: vec![(s * z).sqrt(); block.size],
+            }
+        };
+        Self::new(y, sdp.blocks.iter().map(cone).collect())
     }
 
     /// The same point as a start in another precision.
@@ -80,9 +85,9 @@ impl<T: Real> Iterate<T> {
 
 /// Yields the start and then the iterates, until `T` makes no more progress. The caller says when it has seen enough.
 pub struct Path<'a, T: Real> {
-    /// The program in the variables Lᵀy, for the lower triangular L of `basis`.
-    sdp: Cow<'a, Sdp<T>>,
-    basis: Matrix<T>,
+    sdp: &'a Sdp<T>,
+    /// The lower triangular L for which Â and r are held in the variables Lᵀy. At first there is no need of one.
+    basis: Option<Matrix<T>>,
     at: Iterate<T>,
     /// Where each block lies in a vector of all blocks.
     ranges: Vec<Range<usize>>,
@@ -107,9 +112,9 @@ impl<'a, T: Real> Path<'a, T> {
             end += block.halves.columns;
             primal.extend(svec(&cone.plus_lambda(block.at(&start.y).in_basis(&cone.g), -1.0)));
         }
-        let (scaled, basis) = (Matrix::zero(start.y.len(), end), Matrix::identity(start.y.len() - 1));
-        let (sdp, residuals) = (Cow::Borrowed(sdp), [primal, vec![]]);
-        let mut path = Self { sdp, basis, at: start, ranges, scaled, residuals, count: 0 };
+        let scaled = Matrix::zero(start.y.len(), end);
+        let mut path =
+            Self { sdp, basis: None, at: start, ranges, scaled, residuals: [primal, vec![]], count: 0 };
         path.scale();
         path
     }
@@ -122,7 +127,7 @@ impl<'a, T: Real> Path<'a, T> {
         Some(self.at)
     }
 
-    /// Brings Â and the dual's residuals up to date with the cones and the variables.
+    /// Brings Â and the dual's residuals up to date with the cones.
     fn scale(&mut self) {
         let (mut rest, mut jobs) = (&mut self.scaled.entries[..], vec![]);
         for (block, cone) in self.sdp.blocks.iter().zip(&self.at.cones) {
@@ -130,7 +135,7 @@ impl<'a, T: Real> Path<'a, T> {
             jobs.push((block, cone, own));
             rest = later;
         }
-        let weights = [T::from(2.0).sqrt(), 1.0.into()];
+        let weights = [T::SQRT_2, 1.0.into()];
         map(self.sdp.is_large(), jobs, |(block, cone, own)| block.write_in_basis(&cone.g, weights, own));
         let mut dual = self.sdp.objective.clone();
         for ((block, cone), range) in self.sdp.blocks.iter().zip(&self.at.cones).zip(&self.ranges) {
@@ -138,27 +143,24 @@ impl<'a, T: Real> Path<'a, T> {
                 add_multiple(&mut dual, lambda.into(), self.scaled.column(range.start + block.place(i, i)));
             }
         }
-        self.residuals[1] = dual.split_off(1);
-        self.at.dual = [dual, self.basis.apply(&self.residuals[1])].concat();
+        (self.residuals[1], self.at.dual) = (dual[1..].to_vec(), dual);
     }
 
-    /// Changes the variables to those in which the Schur complement is the identity.
-    fn rebase(&mut self, l: &Matrix<T>) {
-        let (in_parallel, sdp) = (self.sdp.is_large(), self.sdp.to_mut());
-        map(in_parallel, sdp.blocks.iter_mut().collect(), |block| substitute(l, &mut block.halves));
-        let objective = l.solve_lower(sdp.objective.split_off(1));
-        sdp.objective.extend(objective);
-        self.basis = self.basis.times(l);
-    }
-
+    /// Brings Â and r to variables in which the Schur complement is well conditioned, and factors that.
     fn factor(&mut self) -> Option<Factor<T>> {
-        for _ in 0..4 {
-            let factor = Factor::new(self.scaled.view().get(1.., ..), self.sdp.is_large())?;
-            if factor.is_usable() {
+        let (in_parallel, mut change) = (self.sdp.is_large(), self.basis.clone());
+        for _ in 0..MOST_PASSES {
+            if let Some(l) = &change {
+                substitute(l, &mut self.scaled, in_parallel);
+                self.residuals[1] = l.solve_lower(std::mem::take(&mut self.residuals[1]));
+            }
+            let factor = Factor::new(self.scaled.view().get(1.., ..), in_parallel)?;
+            if factor.is_accurate {
                 return Some(factor);
             }
-            self.rebase(&factor.l);
-            self.scale();
+            self.basis =
+                Some(self.basis.as_ref().map_or_else(|| factor.l.clone(), |basis| basis.times(&factor.l)));
+            change = Some(factor.l);
         }
         None
     }
@@ -192,9 +194,6 @@ impl<'a, T: Real> Path<'a, T> {
         }
         (alphas[0].max(alphas[1]) > SHORTEST_STEP).then_some(())?;
         self.advance(self.refined(&schur, corrector), alphas)?;
-        if schur.least_pivot < SMALL_PIVOT {
-            self.rebase(&schur.l);
-        }
         self.scale();
         Some(())
     }
@@ -203,6 +202,13 @@ impl<'a, T: Real> Path<'a, T> {
     fn target(&self, mu: f64, earlier: Option<(&Direction<T>, f64)>) -> Vec<T> {
         let mut target = Vec::with_capacity(self.scaled.columns);
         for (Cone { lambda, .. }, range) in self.at.cones.iter().zip(&self.ranges) {
+            if let [lambda] = lambda[..] {
+                let second = |(Direction { sides: [s, z], .. }, weight): (&Direction<T>, f64)| {
+                    weight * (s[range.start] * z[range.start]).float()
+                };
+                target.push(((mu - earlier.map_or(0.0, second)) / lambda - lambda).into());
+                continue;
+            }
             let side = |side: &[T], weight: f64| {
                 smat(lambda.len(), side[range.clone()].iter().map(|a| weight * a.float()))
             };
@@ -220,7 +226,7 @@ impl<'a, T: Real> Path<'a, T> {
     fn direction(&self, schur: &Factor<T>, target: Vec<T>) -> Direction<T> {
         let (s, mut z) = (self.residuals[0].clone(), target);
         add_multiple(&mut z, (-1.0).into(), &s);
-        self.refined(schur, Direction { y: vec![T::ZERO; self.basis.rows], sides: [s, z] })
+        self.refined(schur, Direction { y: vec![T::ZERO; self.scaled.rows - 1], sides: [s, z] })
     }
 
     /// Moves ΔZ by the least that meets the dual's equations, and ΔS by the opposite. A second time removes the first one's error.
@@ -254,25 +260,18 @@ impl<'a, T: Real> Path<'a, T> {
             *left *= if alpha > 1.0 - 1e-12 { 0.0 } else { 1.0 - alpha };
         }
         // R is carried along. Computing it anew from the data would lose it in cancellation.
-        let has_residual = self.at.infeasibility[0] > 0.0 || T::IS_WIDE;
-        let moved =
-            map(self.sdp.is_large(), self.at.cones.iter().zip(&self.ranges).collect(), |(cone, range)| {
-                let multiple =
-                    |factor: T, all: &[T]| smat(cone.size(), all[range.clone()].iter().map(|&a| factor * a));
-                let [mut s, z] =
-                    [0, 1].map(|i| cone.plus_lambda(multiple(alphas[i].into(), &direction.sides[i]), 1.0));
-                let change = Cone::between(&s, z)?;
-                let mut residual = vec![T::ZERO; range.len()];
-                if has_residual {
-                    let rest = multiple(T::from(1.0) - alphas[0].into(), &self.residuals[0]);
-                    add_multiple(&mut s.entries, 1.0.into(), &rest.entries);
-                    residual = svec(&change.plus_lambda(s.in_basis(&change.g), -1.0)).collect();
-                }
-                Some((Cone { g: cone.g.times(&change.g), ..change }, residual))
-            });
-        let (cones, residuals): (_, Vec<_>) = moved.into_iter().collect::<Option<_>>()?;
-        (self.at.cones, self.residuals[0]) = (cones, residuals.concat());
-        add_multiple(&mut self.at.y[1..], alphas[0].into(), &self.basis.solve_transposed(direction.y));
+        let (in_parallel, has_residual) = (self.sdp.is_large(), self.at.infeasibility[0] > 0.0 || T::IS_WIDE);
+        let mut rest = &mut self.residuals[0][..];
+        let jobs = self.at.cones.iter_mut().zip(&self.ranges).map(|(cone, range)| {
+            let steps = [0, 1].map(|side| (T::from(alphas[side]), &direction.sides[side][range.clone()]));
+            (cone, steps, rest.split_off_mut(..range.len()).unwrap_or_default())
+        });
+        let moved = map(in_parallel, jobs.collect(), |(cone, steps, residual)| {
+            cone.advance(steps, residual, has_residual)
+        });
+        moved.into_iter().collect::<Option<()>>()?;
+        let change = self.basis.iter().fold(direction.y, |change, basis| basis.solve_transposed(change));
+        add_multiple(&mut self.at.y[1..], alphas[0].into(), &change);
         Some(())
     }
 }

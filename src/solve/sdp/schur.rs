@@ -1,23 +1,26 @@
 //! The Schur complement ÂÂᵀ, where row i of Â holds the scaled Aᵢ of every block.
 //!
-//! Forming it squares the condition of Â. So whenever its pivots grow small, the variables are changed to ones in which
-//! the rows are orthonormal. That is as accurate as a QR decomposition at every step, and is seldom needed.
+//! Forming it squares the condition of Â. So once its pivots grow small, the rows are first made nearly orthonormal, by the
+//! triangular factor that an earlier Â had. That is as accurate as a QR decomposition, and runs as matrix products.
 
-use faer::MatRef;
+use faer::{MatMut, MatRef};
 
 use super::block::map;
 use crate::solve::numbers::{Matrix, Real};
 
 /// So many entries of Â make one job.
-const CHUNK: usize = 400_000;
+const CHUNK: usize = 200_000;
 /// In units of the precision: a computed Gram matrix is definite once this share of its diagonal is added.
 const NOISE: f64 = 1e4;
+/// In the same units: a factor is accurate if no pivot is a smaller share of its diagonal entry.
+const LEAST_PIVOT: f64 = 1e7;
+pub const MOST_PASSES: usize = 4;
 
 /// The Cholesky factor L of the Gram matrix of some rows.
 pub struct Factor<T> {
     pub l: Matrix<T>,
-    /// The least pivot, as a share of its diagonal entry and in units of the precision. It is 0 if L is only approximate.
-    pub least_pivot: f64,
+    /// Whether it solves equations to many digits. Otherwise it only serves to change the variables.
+    pub is_accurate: bool,
 }
 
 impl<T: Real> Factor<T> {
@@ -33,16 +36,11 @@ impl<T: Real> Factor<T> {
             sum
         })?;
         if let Some(l) = gram.clone().cholesky() {
-            let pivots = (0..size).map(|i| l[(i, i)].float().powi(2) / gram[(i, i)].float());
-            return Some(Self { least_pivot: pivots.fold(1.0, f64::min) / T::EPSILON, l });
+            let is_large = |i| l[(i, i)].float().powi(2) > LEAST_PIVOT * T::EPSILON * gram[(i, i)].float();
+            return Some(Self { is_accurate: (0..size).all(is_large), l });
         }
         (0..size).for_each(|i| gram[(i, i)] = gram[(i, i)] + gram[(i, i)] * (NOISE * T::EPSILON).into());
-        Some(Self { l: gram.cholesky()?, least_pivot: 0.0 })
-    }
-
-    /// Whether it solves equations to a few digits, so that refinement converges.
-    pub fn is_usable(&self) -> bool {
-        self.least_pivot > NOISE
+        Some(Self { l: gram.cholesky()?, is_accurate: false })
     }
 
     pub fn solve(&self, right: Vec<T>) -> Vec<T> {
@@ -51,19 +49,23 @@ impl<T: Real> Factor<T> {
 }
 
 /// Multiplies the last rows, as many as L has, by L⁻¹. For a block's data, that changes the variables from y to Lᵀy.
-pub fn substitute<T: Real>(l: &Matrix<T>, rows: &mut Matrix<T>) {
-    let first = rows.rows - l.rows;
-    T::solve_lower(l.view(), rows.view_mut().subrows_mut(first, l.rows));
+pub fn substitute<T: Real>(l: &Matrix<T>, rows: &mut Matrix<T>, in_parallel: bool) {
+    let size = rows.rows.max(1);
+    map(in_parallel, rows.entries.chunks_mut(CHUNK.next_multiple_of(size)).collect(), |chunk| {
+        let columns = chunk.len() / size;
+        let chunk = MatMut::from_column_major_slice_mut(chunk, size, columns);
+        T::solve_lower(l.view(), chunk.subrows_mut(size - l.rows, l.rows));
+    });
 }
 
 /// Makes the rows orthonormal, and gives the lower triangular L by whose inverse that multiplies them.
 pub fn orthonormalising<T: Real>(rows: &mut Matrix<T>) -> Option<Matrix<T>> {
     let mut product = Matrix::identity(rows.rows);
-    for _ in 0..4 {
+    for _ in 0..MOST_PASSES {
         let factor = Factor::new(rows.view(), false)?;
-        substitute(&factor.l, rows);
+        substitute(&factor.l, rows, false);
         product = product.times(&factor.l);
-        if factor.least_pivot > NOISE * NOISE {
+        if factor.is_accurate {
             return Some(product);
         }
     }

@@ -48,17 +48,22 @@ fn error<T: Real>(sdp: &Sdp<T>, iterate: &Iterate<T>, optimum: T) -> f64 {
 fn one_loop_gives_twelve_digits_or_twenty_five() {
     let (narrow, wide) = (pentagon::<f64>(), pentagon::<Wide>());
     assert!(
-        error(&narrow, &solved(&narrow, Iterate::cold(&narrow, 10.0, 10.0), 1e-12), -5f64.sqrt()) < 1e-12
+        error(&narrow, &solved(&narrow, Iterate::cold(&narrow, 10.0, 10.0, |_, _| 1.0), 1e-12), -5f64.sqrt())
+            < 1e-12
     );
     assert!(
-        error(&wide, &solved(&wide, Iterate::cold(&wide, 10.0, 10.0), 1e-25), -Wide::new(5.0).sqrt()) < 1e-25
+        error(
+            &wide,
+            &solved(&wide, Iterate::cold(&wide, 10.0, 10.0, |_, _| 1.0), 1e-25),
+            -Wide::new(5.0).sqrt()
+        ) < 1e-25
     );
 }
 
 #[test]
 fn double_doubles_go_on_from_where_f64_stopped() {
     let (narrow, wide) = (disc::<f64>(), disc::<Wide>());
-    let start = solved(&narrow, Iterate::cold(&narrow, 10.0, 10.0), 1e-9).converted();
+    let start = solved(&narrow, Iterate::cold(&narrow, 10.0, 10.0, |_, _| 1.0), 1e-9).converted();
     let last = Path::new(&wide, start).take(12).find(|iterate| iterate.gap() < 1e-25).unwrap();
     assert!(error(&wide, &last, Wide::new(7.0) / Wide::new(5.0)) < 1e-25);
     assert!(wide.is_strictly_feasible(&last.y));
@@ -71,13 +76,13 @@ fn nearly_dependent_variables_lose_no_more_than_the_data_does() {
     let change = Matrix { rows: 3, columns: 3, entries: vec![1.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1e-9] };
     sdp.objective = change.apply(&sdp.objective);
     sdp.blocks.iter_mut().for_each(|block| block.halves = change.times(&block.halves));
-    assert!(error(&sdp, &solved(&sdp, Iterate::cold(&sdp, 10.0, 10.0), 1e-9), 1.4) < 1e-6);
+    assert!(error(&sdp, &solved(&sdp, Iterate::cold(&sdp, 10.0, 10.0, |_, _| 1.0), 1e-9), 1.4) < 1e-6);
 }
 
 #[test]
 fn an_unbounded_program_has_no_feasible_dual() {
     let sdp = Sdp { objective: vec![0.0, 1.0], blocks: vec![Block::sign(1, 2)] };
-    let iterates = Vec::from_iter(Path::new(&sdp, Iterate::cold(&sdp, 10.0, 10.0)));
+    let iterates = Vec::from_iter(Path::new(&sdp, Iterate::cold(&sdp, 10.0, 10.0, |_, _| 1.0)));
     assert!(
         iterates.iter().all(|iterate| iterate.dual[1] >= 1.0)
             && iterates.iter().any(|iterate| iterate.y[1] > 1e6)
@@ -96,7 +101,7 @@ fn clarabel_takes_small_blocks_only_and_agrees() {
 fn few_squares_keep_the_traces() {
     let mut sdp = disc::<f64>();
     sdp.blocks.extend(sdp.blocks.clone());
-    let squares = solved(&sdp, Iterate::cold(&sdp, 10.0, 10.0), 1.0).squares();
+    let squares = solved(&sdp, Iterate::cold(&sdp, 10.0, 10.0, |_, _| 1.0), 1.0).squares();
     let few = few_squares(&sdp, &squares, |_| 1.0).unwrap();
     assert!(squares.len() == 8 && few.len() <= 3);
     let [before, after] =
