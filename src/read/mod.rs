@@ -33,6 +33,3 @@ pub use {
     },
     syntax::{Contents, KEY, file, matrices, text},
 };
-
-/// What the crate exports from here.
-pub(crate) mod api {}
