@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal, SupportsIndex
 
 from . import _native
-from ._arguments import Exact, File, Method, Names, Products, names, search, subject
+from ._arguments import Exact, File, Method, Names, Products, names, path, search, subject
 from ._proof import Question, with_question
 from ._result import Result
 
@@ -99,7 +99,7 @@ def audit(
     The others are those of `prove`. What is left out is as the manifest says.
     """
     request = {
-        "table": Path(table),
+        "table": path(table),
         "label": label,
         "columns": names(column),
         "upper": names(upper),

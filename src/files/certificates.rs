@@ -76,15 +76,6 @@ pub fn check_file(path: &Path, checker: &Checker) -> Outcome {
     Ok(checker.verify(Certificate::read(path)?)?)
 }
 
-// ALIAS
-pub fn check_all<T: Send>(
-    paths: &[PathBuf],
-    checker: &Checker,
-    keep: impl Fn(&Path, Outcome) -> T + Sync,
-) -> Vec<T> {
-    checker.verify_all(paths, keep)
-}
-
 /// An accepted certificate, and the file that it was read from.
 pub struct Entry {
     pub file: String,

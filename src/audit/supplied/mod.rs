@@ -13,7 +13,7 @@ use super::stated;
 use super::table::End;
 use crate::certificate::{Claim, Kind, Question, Rule};
 use crate::check::{Checker, Verified};
-use crate::files::{Outcome, check_all};
+use crate::files::Outcome;
 use crate::prove::outline::Outline;
 use crate::prove::{Options, Prover, Settings};
 
@@ -42,7 +42,7 @@ impl Supplied {
         let mut supplied = Self::default();
         // Every rule is allowed here: a proof with one forbidden step may have other steps that count.
         for (file, kept) in
-            check_all(&[folder.to_owned()], &Checker::new(), |file, outcome| (file.to_owned(), keep(outcome)))
+            Checker::new().verify_all(&[folder.to_owned()], |file, outcome| (file.to_owned(), keep(outcome)))
         {
             match kept {
                 Kept::Proof(outline) => supplied.proofs.push((file, outline)),
