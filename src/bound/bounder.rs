@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::bounds::Bounds;
 use super::table::BoundTable;
 use crate::certificate::{Question, Rule};
-use crate::construct::construct;
+use crate::construct::largest;
 use crate::files::WriteError;
 use crate::progress::Progress;
 use crate::prove::{Effort, Prover};
@@ -52,7 +52,7 @@ impl Bounder {
 
     /// Both ends for one question.
     pub fn bound(&self, question: Question) -> Bounds {
-        let set = construct(question).map(|set| ("a set that we construct", set)); // ALIAS
+        let set = largest(question).and_then(|set| Some((set.name(), set.verify().ok()?)));
         let (construction, set) = set.unzip();
         let attempt = self.prover.strive(question, self.effort, None);
         let mut bounds = Bounds {
