@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 from fractions import Fraction
-
 from typing import Any, Literal, SupportsIndex
 
 from . import _native
