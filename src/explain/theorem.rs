@@ -14,13 +14,19 @@ pub const NOTATION: &str = "Lines are equiangular at the angle $α$, where $0 < 
     identity matrix, and $J$ is the matrix of ones. Decimals are cut off, not rounded; the check uses the exact \
     values.";
 
+/// It follows the commands of [`theorem`]. A text with many theorems does not repeat it.
+const OTHER_CHECKERS: &str = "The second is an independent checker that needs only Python. With nothing installed, \
+    open `check.html` in a browser and give it the certificate. Both files are in equicert's folder `certificates`.";
+
 /// The whole text. With `matrices`, it has an appendix with every number that the check needs.
 pub fn explain(entry: &Entry, matrices: bool) -> Result<Document, Fault> {
     let certificate = entry.verified.certificate();
     let lemmas = Lemmas::new([certificate]);
     let heading = |heading| Role::Prose.of(vec![Element::Heading(heading)]);
     let mut passages = theorem(entry);
-    passages.push(Role::Prose.of(vec![Element::labelled("Notation.", NOTATION)]));
+    passages.push(
+        Role::Prose.of(vec![Element::paragraph(OTHER_CHECKERS), Element::labelled("Notation.", NOTATION)]),
+    );
     let stated = lemmas.passages();
     if !stated.is_empty() {
         passages.push(heading(lemmas.heading()));
@@ -68,10 +74,6 @@ pub fn theorem(Entry { file, sha256, verified }: &Entry) -> Vec<Passage> {
         )),
         Element::Listing(
             ["equicert verify", "python3 verify.py"].map(|run| format!("{run} {}", shell_word(file))).into(),
-        ),
-        Element::paragraph(
-            "The second is an independent checker that needs only Python. With nothing installed, open `check.html` \
-             in a browser and give it the certificate. Both files are in equicert's folder `certificates`.",
         ),
     ];
     vec![

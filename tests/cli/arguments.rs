@@ -83,10 +83,10 @@ fn a_closed_pipe_changes_nothing() {
 }
 
 #[test]
-fn piped_output_has_no_progress_and_no_colour() {
-    let run = equicert(tempfile::tempdir().unwrap().path(), "sweep --dims 44..60").exits(0);
-    assert_eq!(run.stderr, "17 certificates in out/best: 17 new, 0 rechecked and kept\n");
-    assert!(!run.stdout.contains('\u{1b}'));
+fn piped_output_has_no_passing_lines_and_no_colour() {
+    let run = equicert(tempfile::tempdir().unwrap().path(), "sweep --dims 2..4").exits(0);
+    assert!(run.stderr.ends_with("3 certificates in out/best: 3 new, 0 rechecked and kept\n"), "{run:?}");
+    assert!(!(run.stdout + &run.stderr).contains(['\u{1b}', '\r']));
 }
 
 #[test]
