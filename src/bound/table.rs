@@ -103,9 +103,12 @@ fn cells(row: &Bounds, format: Format) -> [String; 11] {
     let of_lower = settled().find(|bound| lower.is_some() && bound.lower == lower);
     let of_upper = settled().find(|bound| upper.is_some() && bound.upper == upper);
     let claims = row.published.iter().filter(|bound| bound.source.preprint).map(|claim| {
-        let ends =
-            [("≥", claim.lower), ("≤", claim.upper)].map(|(sign, end)| Some(format!("{sign} {} ", end?)));
-        format!("{}({})", ends.into_iter().flatten().collect::<String>(), claim.source.reference)
+        let ends = match [claim.lower, claim.upper] {
+            [None, upper] => format!("at most {}", number(upper)),
+            [lower, None] => format!("at least {}", number(lower)),
+            both => span(both),
+        };
+        format!("{ends} ({})", claim.source.reference)
     });
     [
         number(row.lower()),

@@ -1,8 +1,5 @@
 //! `bound`, and `--cuts`.
 
-use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
-
 use serde_json::{Value, json};
 
 use crate::common::equicert;
@@ -176,18 +173,23 @@ fn the_other_commands_point_to_it_where_it_may_do_better() {
 }
 
 #[test]
-#[cfg(unix)]
+#[cfg(target_os = "linux")]
 #[ignore = "slow"]
 fn ctrl_c_leaves_the_best_bound_so_far() {
+    use std::io::{BufRead, BufReader};
+    use std::process::{Command, Stdio};
+
     // A background job starts with SIGINT ignored, and `env` puts it back.
     let mut command = Command::new("env");
     command.args(["--default-signal=INT", env!("CARGO_BIN_EXE_equicert")]);
-    command.args(["bound", "847", "1/7", "--effort", "full", "--format", "json"]);
+    command.args(["bound", "840..859", "1/7", "--effort", "full", "--format", "json"]);
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
     assert!(Command::new("kill").args(["-INT", &child.id().to_string()]).status().unwrap().success());
     let output = child.wait_with_output().unwrap();
     let found: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!((output.status.code(), &found["interrupted"]), (Some(1), &json!(true)));
-    assert!(found["upper"].as_u64().unwrap() <= 847 * 848 / 2);
+    let rows = found["dimensions"].as_array().unwrap();
+    assert_eq!((output.status.code(), rows.len()), (Some(1), 20));
+    assert!(rows.iter().any(|row| row["interrupted"] == true && row["upper"].as_u64().unwrap() < 2000));
+    assert!(rows.iter().all(|row| row["upper"].is_u64()));
 }
