@@ -34,15 +34,14 @@ impl Reader {
     pub fn read(document: &Document) -> Result<(Vec<ParameterSet>, String), GraphListError> {
         let mut reader = Self::default();
         document.grids.iter().try_for_each(|grid| reader.grid(grid))?;
-        let is_all_prose = reader.sets.is_empty();
         let beside = document.grids.iter().flat_map(|grid| grid.captions.iter().chain(&grid.asides));
         let beside = Vec::from_iter(beside.chain(&document.prose).cloned());
-        for line in beside.chunk_by(|left, right| left.line == right.line) {
-            match row::alone(line, None, false) {
-                Ok(Some(found)) if is_all_prose => reader.take(line[0].line, found, UNNAMED.into()),
-                Err(cause @ Cause::Ambiguous { .. }) => return Err(cause.at(line[0].line)),
-                _ => reader.remark(line),
-            }
+        let lines = beside.chunk_by(|left, right| left.line == right.line);
+        if reader.sets.is_empty() {
+            // With no table of sets, the text is the list.
+            reader.grid(&Grid::of(lines.map(<[Cell]>::to_vec).collect()))?;
+        } else {
+            lines.for_each(|line| reader.remark(line));
         }
         reader.finish(document.syntax != Syntax::Sheet)
     }

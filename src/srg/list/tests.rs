@@ -176,6 +176,7 @@ fn arrays_complements_and_totals_are_understood() {
 fn what_may_be_misread_is_refused() {
     for (text, words) in [
         ("10,3,1,0\n", "may stand for (10, 3, 0, 1)"),
+        ("<table></table>\n<p>28,9,0,4</p>\n<p>10,3,0</p>\n", "line 3: four non-negative integers"),
         ("7 6 1 1\n", "may stand for (50, 7, 0, 1)"),
         ("{3,2,2;1,1,3}\n", "line 1"),
         ("{7,6;1,4}\n", "no intersection array"),
