@@ -31,6 +31,10 @@ pub(super) enum Cause {
     NoSet(String),
     #[error("{0:?} fail the basic identities, and the line has more numbers: {NAME_THEM}")]
     MoreNumbers([u64; 4]),
+    #[error(
+        "{0} fails the basic identities, and the table's names are not those of the parameters: {NAME_THEM}"
+    )]
+    OtherNames(ParameterSet),
     #[error("{written} fails the basic identities, but may stand for {meant}: {NAME_THEM}")]
     Ambiguous { written: ParameterSet, meant: ParameterSet },
     #[error("{{{}, {}; {}, {}}} is no intersection array of a graph of diameter 2", .0[0], .0[1], .0[2], .0[3])]

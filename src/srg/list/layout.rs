@@ -1,7 +1,7 @@
 //! Which way a table lies, and which of its rows hold no set.
 
 use super::cells::{has_digit, integer, integers, joined, words};
-use super::header::{Header, parameter};
+use super::header::{HEADINGS, Header, parameter};
 use crate::read::{self, Cell};
 use crate::srg::parameters::ParameterSet;
 
@@ -32,6 +32,19 @@ pub fn evidence(rows: &[Vec<Cell>]) -> usize {
 /// The first four integers side by side, if they are feasible.
 pub fn leading_set(row: &[Cell]) -> Option<ParameterSet> {
     row.windows(4).find_map(integers).and_then(ParameterSet::feasible)
+}
+
+/// Whether a row names what may not be the four parameters: a header such as `v,k,f,g`, or the row `v,10,16`.
+pub fn names_other_things(row: &[Cell]) -> bool {
+    if row.iter().any(|cell| integer(cell).is_some()) {
+        return (HEADINGS.names_key)(&row[0].text);
+    }
+    let words = words(&joined(row, " "));
+    let has_all = (0..4).all(|i| words.iter().any(|word| parameter(&word.text) == Some(i)));
+    let plain_names = words.iter().filter(|word| (HEADINGS.names_key)(&word.text)).count();
+    !has_all
+        && (read::filled(row).count() > 3
+            || plain_names > 1 && words.len() > 3 && !words.iter().any(has_digit))
 }
 
 /// Whether a row holds totals: it says so, or it has the `sums` of the sets above it.

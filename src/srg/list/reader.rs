@@ -3,10 +3,10 @@
 use std::array;
 use std::collections::HashSet;
 
-use super::cells::{has_digit, integers, joined, numbers};
+use super::cells::{has_digit, integer, integers, joined, numbers};
 use super::error::{Cause, GraphListError};
 use super::header::{Header, parameter};
-use super::layout::{evidence, in_cells, is_broken, is_total, leading_set, transposed};
+use super::layout::{evidence, in_cells, is_broken, is_total, leading_set, names_other_things, transposed};
 use super::row::{self, Found};
 use crate::read::{self, Cell, Document, Grid, Syntax};
 use crate::render::counted;
@@ -54,7 +54,9 @@ impl Reader {
             return Err(fault.into());
         }
         if let [b, c] = &grid.rows[..]
-            && let Some(array @ [_, _, 1, _]) = row::halves(b, c)
+            // Both halves may begin with the other fields of their record.
+            && let held = b.iter().zip(&c[..c.len().saturating_sub(2)]).take_while(|(b, c)| b.text == c.text).count()
+            && let Some(array @ [_, _, 1, _]) = row::halves(&b[held..], &c[held..])
         {
             let found = row::from_array(array).and_then(|four| row::found(&[four], vec![]));
             if let Some(found) = found.map_err(|cause| cause.at(grid.line))? {
@@ -67,6 +69,7 @@ impl Reader {
         let is_transposed = evidence(&columns) > evidence(&lines);
         let (rows, across) = if is_transposed { (&columns, &lines) } else { (&lines, &columns) };
         let (first, mut header, mut sums) = (self.sets.len(), None, [0; 4]);
+        let has_other_names = lines.iter().any(|row| names_other_things(row));
         for row in rows {
             let (line, before) = (joined(row, "").line, self.sets.len());
             let sums_so_far = Some(sums).filter(|_| before > first + 1);
@@ -79,7 +82,9 @@ impl Reader {
                     self.totals += 1;
                     self.search(row);
                 }
-                None => self.row(row, line, header.as_ref()).map_err(|cause| cause.at(line))?,
+                None => {
+                    self.row(row, line, header.as_ref(), has_other_names).map_err(|cause| cause.at(line))?
+                }
             }
             for (_, set) in &self.sets[before..] {
                 sums = array::from_fn(|i| sums[i] + set.numbers()[i]);
@@ -98,13 +103,22 @@ impl Reader {
         Ok(())
     }
 
-    fn row(&mut self, row: &[Cell], line: usize, header: Option<&Header>) -> Result<(), Cause> {
+    fn row(
+        &mut self,
+        row: &[Cell],
+        line: usize,
+        header: Option<&Header>,
+        has_other_names: bool,
+    ) -> Result<(), Cause> {
         let above = self.sets.last().map(|&(_, set)| set);
         if let Some(header) = header
             && let Some(found) = row::under(header, row, above)?
         {
             self.take(line, found, format!("from the columns {}", header.names));
         } else if let Some(found) = row::alone(row, above, header.is_some())? {
+            if has_other_names && row::alone(row, above, true)?.is_none() {
+                return Err(Cause::OtherNames(found.sets[0]));
+            }
             self.take(line, found, UNNAMED.into());
             if header.is_some() {
                 self.search(row);
@@ -112,9 +126,20 @@ impl Reader {
         } else if is_broken(row, header) {
             return Err(Cause::NoSet(joined(row, ", ").text.to_string()));
         } else {
-            self.search(row);
+            self.remark(row);
         }
         Ok(())
+    }
+
+    /// Looks for k, λ and μ that belong to one of these `orders` v. The complement of the last set adds nothing.
+    fn search_triples(&mut self, numbers: &[u64], orders: &[u64], line: usize) {
+        let (all, last) = (HashSet::<_>::from_iter(orders), self.sets.last().map(|&(_, set)| set));
+        let sets = numbers.windows(3).filter_map(|it| {
+            row::from_array([it[0], it[0].checked_sub(it[1].saturating_add(1))?, 1, it[2]]).ok()
+        });
+        let sets = sets.filter(|&four| all.contains(&four[0]) && !row::is_complement(four, last));
+        self.strays
+            .extend(sets.filter_map(ParameterSet::feasible).filter(is_primitive).map(|set| (line, set)));
     }
 
     /// Beside a table only a feasible set counts, since `[1, 2, 3, 4]` may be citations.
@@ -122,6 +147,8 @@ impl Reader {
         let sets = row::alone(line, None, false).into_iter().flatten().flat_map(|found| found.sets);
         self.strays.extend(sets.filter(|set| set.spectrum().is_ok()).map(|set| (line[0].line, set)));
         self.search(line);
+        let numbers = Vec::from_iter(line.iter().filter(|cell| has_digit(cell)).flat_map(numbers));
+        self.search_triples(&numbers, &numbers, line[0].line);
     }
 
     fn take(&mut self, line: usize, found: Found, way: String) {
@@ -131,6 +158,11 @@ impl Reader {
             self.tail.clear();
         }
         self.search(&found.rest);
+        self.search_triples(
+            &Vec::from_iter(found.rest.iter().filter_map(integer)),
+            &found.sets[0].numbers()[..1],
+            line,
+        );
     }
 
     fn say(&mut self, way: String) {
@@ -154,8 +186,6 @@ impl Reader {
                     // The semicolon of an array may have ended the cell before.
                     let array = row::from_array(four).ok().filter(|_| place == 1 || has_semicolon);
                     let sets = [four].into_iter().chain(array).filter_map(ParameterSet::feasible);
-                    // Small imprimitive sets turn up by chance: `a [6,4] code with weights 2, 4`.
-                    let is_primitive = |set: &ParameterSet| (1..set.numbers()[1]).contains(&set.numbers()[3]);
                     self.strays.extend(sets.filter(is_primitive).map(|set| (cell.line, set)));
                     self.tail.remove(0);
                 }
@@ -181,4 +211,10 @@ impl Reader {
         }
         Ok((self.sets.into_iter().map(|(_, set)| set).collect(), self.ways.join(", and ")))
     }
+}
+
+/// Small imprimitive sets turn up by chance: `a [6,4] code with weights 2, 4`.
+fn is_primitive(set: &ParameterSet) -> bool {
+    let [_, k, _, mu] = set.numbers();
+    0 < mu && mu < k
 }

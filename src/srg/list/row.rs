@@ -1,6 +1,6 @@
 //! The ways in which one row writes its sets.
 
-use super::cells::{integer, integers, joined, words};
+use super::cells::{integer, integers, joined, numbers, words};
 use super::error::Cause;
 use super::header::{Header, parameter};
 use crate::read::{self, Cell};
@@ -61,6 +61,11 @@ pub fn alone(row: &[Cell], above: Option<ParameterSet>, has_header: bool) -> Rea
             found => found,
         },
     };
+    // Whatever divides them, four feasible numbers alone on a line are a set: `(50; 7, 0, 1)`.
+    let found = found.or_else(|| {
+        let set = ParameterSet::feasible(Vec::from_iter(row.iter().flat_map(numbers)).try_into().ok()?)?;
+        row.iter().all(|cell| !cell.text.contains('-')).then(|| Found { sets: vec![set], rest: vec![] })
+    });
     found.iter().flat_map(|found| &found.sets).try_for_each(|&set| has_one_reading(set))?;
     Ok(found)
 }
@@ -117,7 +122,8 @@ fn marked(row: &[Cell]) -> Reading {
         } else {
             let (lists, text) = cell.lists();
             for list in lists {
-                match integers(&list) {
+                // In a sentence, `[1, 2, 3, 4]` is a citation.
+                match integers(&list).filter(|four| four[1] < four[0] || !text.trim().contains(' ')) {
                     Some(four) => sets.push(four),
                     None => rest.extend(list),
                 }
@@ -176,6 +182,6 @@ fn counts_edges(four: [u64; 4]) -> bool {
     ParameterSet::of(four).is_ok_and(ParameterSet::counts_edges)
 }
 
-fn is_complement([v, k, ..]: [u64; 4], of: Option<ParameterSet>) -> bool {
+pub fn is_complement([v, k, ..]: [u64; 4], of: Option<ParameterSet>) -> bool {
     of.is_some_and(|of| v.checked_sub(of.numbers()[1] + 1) == Some(k))
 }
