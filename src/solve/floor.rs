@@ -42,6 +42,10 @@ pub fn solve(program: Program, progress: &Progress) -> Result<Solution, Unsolved
                 let added = relaxation.add(shapes, Symmetry::Used);
                 start = midway.and_then(|midway| midway.with_blocks(&relaxation.narrow, added));
             }
+            Err(Stop::Incomplete(sizes)) => {
+                relaxation.add(relaxation.model.left_out(), Symmetry::Used);
+                start = Some(cold(&relaxation.narrow, sizes.as_deref(), false));
+            }
             Err(Stop::Unsolved(unsolved)) => return Err(unsolved),
             Err(Stop::Settled(solution)) | Ok(solution) => return Ok(solution),
         }
@@ -53,6 +57,8 @@ enum Stop {
     Settled(Solution),
     /// The program needs these blocks too, and can take them in at this iterate.
     Violated(Vec<usize>, Option<Iterate<f64>>),
+    /// It needs all its blocks, and a new start from these sizes of the counts.
+    Incomplete(Option<Vec<f64>>),
     Unsolved(Unsolved),
 }
 
@@ -81,7 +87,7 @@ fn settle(
     }
     conclude(&mut bracket, &trail)?;
     if !relaxation.model.left_out().is_empty() {
-        return Err(Stop::Violated(relaxation.model.left_out(), None));
+        return Err(Stop::Incomplete(trail.best_dual().map(|dual| relaxation.counts_at(dual))));
     } else if bracket.best.is_none()
         && relaxation.program.rows == Rows::Points
         && let Some(ray) = witness::ray(relaxation.program, progress)

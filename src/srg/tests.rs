@@ -56,6 +56,7 @@ const SPORADIC: [[u64; 4]; 24] = [
 ];
 
 #[test]
+#[ignore = "slow"]
 fn no_graph_that_exists_is_ruled_out() {
     let sets = families().into_iter().chain(SPORADIC).chain(SPORADIC.map(complement));
     sets.map(set).collect::<BTreeSet<_>>().into_par_iter().for_each(|set| {

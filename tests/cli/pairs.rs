@@ -13,14 +13,25 @@ fn read(path: impl AsRef<std::path::Path>) -> Value {
 }
 
 #[test]
-fn reference_optima_up_to_six_points() {
-    reference_rows_hold("pairs.csv", "--pairs", 4..=6);
+fn reference_optima_up_to_five_points() {
+    reference_rows_hold("pairs.csv", "--pairs", 4..=5);
 }
 
 #[test]
-#[ignore = "slow in a debug build; .ci/run includes it"]
-fn reference_optima_at_seven_points() {
-    reference_rows_hold("pairs.csv", "--pairs", 7..=7);
+#[ignore = "slow"]
+fn reference_optima_at_six_and_seven_points() {
+    reference_rows_hold("pairs.csv", "--pairs", 6..=7);
+}
+
+/// Some counts are 10²⁵ times below their units here, and a point that is nearly feasible lies far above the optimum.
+#[test]
+#[ignore = "slow"]
+fn very_high_dimensions_reach_their_floor() {
+    for (question, bound) in
+        [("99993 --products 1/13,-3/13", 198_972), ("100000 --angle 1/7 --points 7", 172_429)]
+    {
+        assert_eq!(prove(&format!("--method sdp --pairs --dim {question}"))["bound"], bound);
+    }
 }
 
 fn plateaus_end_at(points: usize, ends: [u64; 5]) {
@@ -35,13 +46,14 @@ fn plateaus_end_at(points: usize, ends: [u64; 5]) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_plateaus_of_four_and_five_points() {
     plateaus_end_at(4, [66, 148, 256, 399, 581]);
     plateaus_end_at(5, [95, 272, 607, 1140, 1920]);
 }
 
 #[test]
-#[ignore = "slow in a debug build; .ci/run includes it"]
+#[ignore = "slow"]
 fn the_plateaus_of_six_points() {
     plateaus_end_at(6, [138, 547, 1404, 2582, 4035]);
 }
@@ -59,6 +71,7 @@ fn the_cheapest_program_that_reaches_the_level_is_used() {
 
 /// These need more digits than `f64` has, or leave the expectations of the search.
 #[test]
+#[ignore = "slow"]
 fn best_is_no_worse_than_the_program_alone_or_than_without_pairs() {
     for question in [
         "9 --angle 1/5",

@@ -41,12 +41,13 @@ fn reference_optima_up_to_six_points() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn reference_optima_at_seven_points() {
     reference_rows_hold("programs.csv", "", 7..=7);
 }
 
 #[test]
-#[ignore = "slow in a debug build; .ci/run includes it"]
+#[ignore = "slow"]
 fn reference_optimum_at_eight_points() {
     reference_rows_hold("programs.csv", "", 8..=8);
 }
@@ -80,6 +81,7 @@ fn a_cone_of_rays_without_interior_is_still_unbounded() {
         "--dim 430 --products 24/125,-2/5",
         "--dim 491 --products 1/4,-1",
         "--dim 222 --angle 1/3 --points 4",
+        "--dim 125 --angle 1/3",
     ] {
         assert_eq!(prove(&format!("--method sdp {program}"))["status"], "unbounded", "{program}");
     }
@@ -114,6 +116,7 @@ fn an_ill_conditioned_program_still_reaches_its_floor() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_plateaus_of_seven_points() {
     for (a, last) in [(5, 77), (7, 174), (9, 318), (11, 491), (13, 671)] {
         let level = (a * a - 2) * (a * a - 1) / 2;

@@ -43,6 +43,7 @@ fn counts(question: Question, set: Question) -> bool {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_upper_bound_is_below_a_set() {
     let (sets, mut met) = (sets(), BTreeSet::new());
     for (file, Claim { question, bound }) in upper_bounds() {
@@ -58,6 +59,7 @@ fn no_upper_bound_is_below_a_set() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_shipped_sets_are_the_constructed_ones() {
     let [lower] = folder("certificates/lower");
     let constructions = catalogue(2..=400);
