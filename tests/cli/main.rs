@@ -19,6 +19,8 @@ mod files;
 #[cfg(feature = "generate")]
 mod inspect;
 #[cfg(feature = "generate")]
+mod manual;
+#[cfg(feature = "generate")]
 mod pairs;
 #[cfg(feature = "generate")]
 mod programs;
