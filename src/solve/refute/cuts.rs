@@ -36,9 +36,8 @@ pub fn violated_cuts(frame: &Frame, types: &Counts, y: &[Wide]) -> Vec<Violated>
     let references = &Layout::of(frame.space.lines, frame.points, Rows::Pairs).references;
     let present =
         references.iter().filter(|reference| reference.of.points > 0 && count(reference.of).float() > RARE);
-    let mut found = Vec::from_iter(
-        present.filter_map(|reference| Some(Moments::new(reference, count).violated()?)).flatten(),
-    );
+    let mut found =
+        Vec::from_iter(present.filter_map(|reference| Moments::new(reference, count).violated()).flatten());
     found.sort_by(|a, b| b.0.total_cmp(&a.0));
     let with_form = |(_, cut): (f64, Cut)| {
         let exact = cut::form(frame, &cut).ok()?;
