@@ -54,8 +54,14 @@ impl Reader<'_> {
             table.unread.push(Unread { line: dimension.line, what });
         }
         let texts = self.group.heads.iter().filter(|head| !head.has_numbers && head.role != Role::Ends);
-        let remarks =
-            texts.filter_map(|head| stated(row, head.index)).map(|cell| words::suggested(&cell.text));
+        // A cell that only says yes repeats its header, such as "exact".
+        let suggested = |head: &Head, cell: &Cell| match ["yes", "y", "true", "x", "✓", "✔"]
+            .contains(&&*cell.text.to_lowercase())
+        {
+            true => words::suggested(&head.texts.join(" ")),
+            false => words::suggested(&cell.text),
+        };
+        let remarks = texts.filter_map(|head| Some(suggested(head, stated(row, head.index)?)));
         let remarked = remarks.fold(Open::default(), |all, own| all | own).without(self.group.accounted);
 
         for (head, claim, cell) in cells {
@@ -71,8 +77,13 @@ impl Reader<'_> {
                     table.entries.push(Entry { question, end, bound, line: cell.line, continues: i > 0 });
                 }
             }
-            let suggested =
-                claim.ends.others | words::suggested(remark) | remarked.when(!claim.ends.is_stated);
+            let in_cell = words::suggested(remark) | Open::EXACT.when(cell.text.starts_with('='));
+            let in_row = if claim.ends.is_stated {
+                remarked.within(Open::EXACT.when(!claim.ends.is_named))
+            } else {
+                remarked
+            };
+            let suggested = claim.ends.others | in_cell | in_row;
             others = others.within(suggested | Open::NO_BOUND.when(head.index >= first_loose));
             let (entries, reading, is_called) =
                 (first..table.entries.len(), self.readings + head.index, head.role == Role::Bound);

@@ -16,8 +16,10 @@ pub struct Ends {
     pub others: Open,
     /// On whose word, as a phrase.
     pub why: String,
-    /// Whether the user or the header names the one end, so that nothing in a row bears on it.
+    /// Whether the user or the header names the one end, so that a row can only add that a bound is exact.
     pub is_stated: bool,
+    /// Whether it is the user who names it.
+    pub is_named: bool,
     /// Whether it has pairs such as 57–59, and no word says that they are at one end.
     pub has_ranges: bool,
     /// The column that gives each row its end.
@@ -70,12 +72,13 @@ pub fn decide(head: &Head, context: &Says, group: &Group) -> Result<Ends, Cause>
             }
         }
     };
-    let is_stated = matches!(head.named, Named::As(_)) || own.map_or(is_method, |own| own.what.is_one());
+    let is_named = matches!(head.named, Named::As(_));
+    let is_stated = is_named || own.map_or(is_method, |own| own.what.is_one());
     let by_row = group.ends.filter(|_| !head.ends().is_one());
     let has_ranges = has_pairs && !(is_stated && audited != Open::EXACT);
     // Among pairs such as 57–59, a lone number may be both ends.
     let open = (open | Open::EXACT.when(has_ranges && head.named != Named::Picked)).when(by_row.is_none());
     let is_called = head.named != Named::No || head.texts == ["N"] || (head.role == Role::Bound && is_known);
     let others = (open | Open::NO_BOUND.when(!is_called && !is_alone)).without(audited);
-    Ok(Ends { audited, others, why, is_stated, has_ranges, by_row })
+    Ok(Ends { audited, others, why, is_stated, is_named, has_ranges, by_row })
 }

@@ -100,6 +100,13 @@ impl<'a> Head<'a> {
         let role = match role {
             _ if is_used && cells().all(|cell| end_of_row(cell).is_some()) => Role::Ends,
             Role::Other if phrase.has(&[Sense::Year]) && cells().any(is_no_year) => Role::Unknown,
+            Role::Other
+                if is_used
+                    && !words::ends_in_its_kind(&phrase)
+                    && cells().all(|cell| read::integer(&cell.text).is_some()) =>
+            {
+                Role::Unknown
+            }
             Role::Unknown if says.end.is_some() && phrase.is_known() && has_numbers => Role::Bound,
             role => role,
         };

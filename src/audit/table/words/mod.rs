@@ -6,6 +6,6 @@ mod says;
 mod statement;
 
 pub use dictionary::{Phrase, Sense, key, loose_numbers, spelled_out};
-pub use role::{Role, names_dimension, names_remarks, role};
+pub use role::{Role, ends_in_its_kind, names_dimension, names_remarks, role};
 pub use says::{Said, Says, Subject};
 pub use statement::{header, prose, suggested};

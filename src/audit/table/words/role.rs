@@ -37,6 +37,15 @@ pub fn names_remarks(header: &str) -> bool {
     matches!(role(header), Role::Other | Role::Deciding)
 }
 
+/// Whether a header's last word names numbers of another kind. Under "time-limited SDP" or "method", they may be bounds.
+pub fn ends_in_its_kind(phrase: &Phrase) -> bool {
+    let is_numbered = |word: &Token| ["s", "degree", "id", "key"].contains(&word.text);
+    phrase
+        .words()
+        .last()
+        .is_none_or(|word| matches!(word.sense, Sense::Other | Sense::Year) || is_numbered(word))
+}
+
 pub fn role(header: &str) -> Role {
     let spelled = spelled_out(header);
     let phrase = Phrase::new(&spelled);

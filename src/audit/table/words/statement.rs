@@ -79,6 +79,12 @@ fn ends(phrase: &Phrase, is_header: bool) -> Open {
             (Sense::Lower | Sense::Low, ..) | (_, "≥", _) => Some(Open::LOWER),
             (Sense::Construction, ..) => Some(Open::LOWER | Open::UPPER.when(has_bound && !is_header)),
             (_, "exact", Sense::Size | Sense::Letter) => Some(Open::EXACT),
+            // Not "tight frames" or "sharp-pillar".
+            (_, "tight" | "sharp", Sense::Sign | Sense::Bound | Sense::Filler)
+                if next.text != "-" && !is_header =>
+            {
+                Some(Open::UPPER | Open::EXACT)
+            }
             (_, "exact", _) => next.text.is_empty().then_some(Open::EXACT),
             _ => None,
         }
