@@ -17,6 +17,8 @@ const LOST: f64 = 1e8;
 const TRUSTED: f64 = 1e3;
 /// While the gap is above this share of the objective, an iterate is far enough inside to take in more blocks.
 const MIDWAY: f64 = 0.1;
+/// By this share of itself, a count may be lost in rounding errors.
+const DRIFT: f64 = 1e-4;
 /// A pair program that allows this many points is taken to be unbounded.
 const DIVERGED: f64 = 1e12;
 /// How many of a path's last duals are tried, should rounding fail.
@@ -85,7 +87,10 @@ impl<'a> Bracket<'a> {
             // Counts that are only nearly feasible can lie whole integers above the optimum. Near it, a large pair program's
             // blocks are too thin for a test in `f64`, and it has to do that a whole step has made them feasible.
             let is_feasible = || {
-                (is_pairs && floor.is_some() && iterate.infeasibility[0] == 0.0)
+                (is_pairs
+                    && floor.is_some()
+                    && iterate.infeasibility[0] == 0.0
+                    && is_true_to_scale(relaxation, &iterate))
                     || sdp.is_strictly_feasible(&iterate.y)
             };
             let enough = least.map_or(if is_pairs { DIVERGED } else { f64::INFINITY }, |least| least as f64);
@@ -161,4 +166,10 @@ impl<'a> Bracket<'a> {
         }
         if self.progress.is_cancelled() { Err(Unsolved::Cancelled) } else { Ok(()) }
     }
+}
+
+/// Whether each count agrees with the S of its own sign. One that is far below its unit is lost in rounding errors, and
+/// then a whole step has met another program than ours.
+fn is_true_to_scale<T: Real>(relaxation: &Relaxation, iterate: &Iterate<T>) -> bool {
+    relaxation.counts_at(iterate).iter().zip(&iterate.y).all(|(s, y)| (y.float() - s).abs() < DRIFT * s)
 }

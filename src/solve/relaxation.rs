@@ -81,9 +81,9 @@ impl Relaxation {
     }
 
     /// The size of each variable. Unlike yᵢ itself, it is positive before an iterate is feasible.
-    pub fn counts_at(&self, iterate: &Iterate<f64>) -> Vec<f64> {
+    pub fn counts_at<T: Real>(&self, iterate: &Iterate<T>) -> Vec<f64> {
         let signs = &iterate.cones[self.model.pieces.len()..];
-        signs.iter().map(|cone| cone.lambda[0] / cone.g[(0, 0)].powi(2)).collect()
+        signs.iter().map(|cone| cone.lambda[0] / cone.g[(0, 0)].float().powi(2)).collect()
     }
 
     /// The objective of the pieces' Z alone, and then by how much they meet the inequality of each count.

@@ -27,9 +27,11 @@ fn reference_optima_at_six_and_seven_points() {
 #[test]
 #[ignore = "slow"]
 fn very_high_dimensions_reach_their_floor() {
-    for (question, bound) in
-        [("99993 --products 1/13,-3/13", 198_972), ("100000 --angle 1/7 --points 7", 172_429)]
-    {
+    for (question, bound) in [
+        ("99993 --products 1/13,-3/13", 198_972),
+        ("496257 --angle 1/5 --points 5 --degree 3", 1_325_662),
+        ("100000 --angle 1/7 --points 7", 172_429),
+    ] {
         assert_eq!(prove(&format!("--method sdp --pairs --dim {question}"))["bound"], bound);
     }
 }
