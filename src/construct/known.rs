@@ -7,6 +7,9 @@ use super::families;
 use crate::certificate::{Angle, Family, Question};
 use crate::check::Verified;
 
+/// No sporadic set has more lines.
+const LARGEST_SPORADIC: u64 = 344;
+
 /// The size of the largest set that we can construct. Nothing is verified, so this is cheap.
 ///
 /// A set in a lower dimension counts, any angle counts for all lines, and lines at α count for the products ±α.
@@ -49,7 +52,9 @@ pub fn largest(question: Question) -> Option<Construction> {
     };
     // Of all the angles, 1/3 has the largest union of cliques.
     let cliques = families::cliques(angle.or(Angle::one_over(3).ok())?, r);
-    families::sporadic()
+    // They take a while to build.
+    let sporadic = (cliques.size <= LARGEST_SPORADIC).then(families::sporadic).into_iter().flatten();
+    sporadic
         .chain(families::large(angle, r))
         .chain(angle.and_then(families::simplex))
         .chain([cliques])
@@ -72,6 +77,7 @@ mod tests {
 
     #[test]
     fn the_sporadic_sets_have_their_published_sizes() {
+        assert!(families::sporadic().all(|set| set.size <= LARGEST_SPORADIC));
         let claims = families::sporadic().map(|set| set.verify().unwrap().lower_bound().unwrap());
         let found: Vec<_> = claims.map(|claim| format!("{} {}", claim.question, claim.bound)).collect();
         assert_eq!(
