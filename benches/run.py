@@ -144,6 +144,12 @@ def eight(bench: Bench) -> None:
     table(f"8 points: {made.stdout.splitlines()[0]}", ["", "CPU s", "wall s", "MB"], rows)
 
 
+def bound(bench: Bench) -> None:
+    questions = ["18", "400 1/7", "1000 1/7", "100000 1/7", "61 1/13,-5/13", "40..50"]
+    rows = [[f"`bound {asked}`", *cost(bench.equicert(f"bound {asked}"))] for asked in questions]
+    table("The front door", ["", "CPU s", "wall s", "MB"], rows)
+
+
 def cuts(bench: Bench) -> None:
     """A cell with `--cuts` against the same with `--pairs`. The least of five runs counts."""
     rows = []
@@ -191,7 +197,9 @@ def jobs(bench: Bench) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in [programs, pairs, cuts, eight, paper, scaling, jobs]}
+    parts = {
+        part.__name__: part for part in [bound, programs, pairs, cuts, eight, paper, scaling, jobs]
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts, help="run just this part")
     parser.add_argument("--binary", type=Path, help="default: build this checkout in release mode")

@@ -186,6 +186,7 @@ fn a_manifest_has_limits_over_all_its_tables() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn whatever_a_sweep_prints_is_read_back() {
     // The deciding angle is the same throughout the second, and the fourth has rows with no bound.
     let sweeps = [

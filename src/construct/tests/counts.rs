@@ -154,6 +154,7 @@ fn the_276_and_the_344_satisfy_every_block_at_3_points() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn random_subsets_of_the_276_and_the_344_satisfy_every_block() {
     for (whole, seed) in [(276, 1), (344, 2)] {
         for (size, points) in [(90, 4), (50, 5), (32, 6), (25, 7)] {

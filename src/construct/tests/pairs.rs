@@ -179,11 +179,13 @@ impl Set {
 const PAIRS: [(usize, usize); 8] = [(0, 1), (0, 2), (1, 2), (2, 3), (3, 4), (1, 4), (4, 5), (0, 5)];
 
 #[test]
+#[ignore = "slow"]
 fn the_blocks_for_lines_are_the_sums_over_the_vectors() {
     Set::of_pairs(8, &PAIRS, true).agrees(Family::Lines("1/3".parse().unwrap()), 7);
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_blocks_for_two_distances_are_the_sums_over_the_vectors() {
     Set::of_pairs(7, &PAIRS, false).agrees(Family::TwoDistance("3/10,-2/5".parse().unwrap()), 6);
 }

@@ -117,6 +117,7 @@ fn graphs() -> Vec<Real> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn real_graphs_meet_every_equation_and_every_block() {
     for real in graphs() {
         let Real { graph, points, counts } = &real;

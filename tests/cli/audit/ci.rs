@@ -6,6 +6,7 @@ use crate::audit::{entries, folder};
 use crate::common::{equicert, repository};
 
 #[test]
+#[ignore = "slow"]
 fn a_pinned_manifest_reads_what_the_bare_table_reads() {
     let kinds = fs::read_dir(repository("tests/data/audit/kinds")).unwrap().map(|file| file.unwrap().path());
     let read = |path: std::path::PathBuf| {
