@@ -86,7 +86,7 @@ impl ExternalProgram {
                 run.fault(&title).map(|fault| format!("the bound may not be the program's best; {fault}"))
             }
         };
-        Ok(Import::repaired(Ok(Arc::unwrap_or_clone(solution.verified)), warning))
+        Ok(Import::repaired(Arc::unwrap_or_clone(solution.verified), warning))
     }
 
     /// The same for a file, of at most 256 MiB. `-` is standard input.

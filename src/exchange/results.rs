@@ -68,9 +68,6 @@ pub enum NotImported {
     /// It violates the program by too much. An unbounded program has no feasible dual at all.
     #[error("{}", infeasible(.0))]
     Infeasible(Shortfall),
-    /// The repaired dual did not pass the checker.
-    #[error(transparent)]
-    Unproved(Unproved),
 }
 
 fn infeasible(cause: &Shortfall) -> String {
@@ -84,12 +81,11 @@ fn infeasible(cause: &Shortfall) -> String {
 }
 
 impl NotImported {
-    /// One word for scripts: `run-failed` if the solver reached no optimum, and otherwise as [`Unproved::status`].
+    /// One word for scripts: `run-failed` if the solver reached no optimum, and otherwise `inapplicable`.
     pub fn status(&self) -> &'static str {
         match self {
             Self::Infeasible(cause) if cause.is_failed_run() => "run-failed",
             Self::Infeasible(_) => "inapplicable",
-            Self::Unproved(cause) => cause.status(),
         }
     }
 }
@@ -106,8 +102,8 @@ pub struct Import {
 }
 
 impl Import {
-    pub(super) fn repaired(proof: Result<Verified, Unproved>, warning: Option<String>) -> Self {
-        Self { outcome: Outcome::of(proof), failure: None, warning }
+    pub(super) fn repaired(proof: Verified, warning: Option<String>) -> Self {
+        Self { outcome: Outcome::of(Ok(proof)), failure: None, warning }
     }
 
     pub(super) fn infeasible(cause: Shortfall) -> Self {
@@ -119,10 +115,8 @@ impl Import {
 
     /// The certificate, which the checker has accepted.
     pub fn proof(&self) -> Result<&Verified, NotImported> {
-        self.outcome.proof.as_ref().map_err(|cause| match &self.failure {
-            Some(failure) => NotImported::Infeasible(failure.clone()),
-            None => NotImported::Unproved(cause.clone()),
-        })
+        let cause = || self.failure.clone().expect("only a failure leaves no proof");
+        self.outcome.proof.as_ref().map_err(|_| NotImported::Infeasible(cause()))
     }
 
     /// Why the bound may be weaker than the program's optimum.

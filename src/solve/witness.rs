@@ -64,6 +64,7 @@ pub fn witness(program: Program, floor: u64, progress: &Progress) -> Option<Veri
 
 /// The usual way for an `sdp` program to be unbounded: its kernels allow ever more points whose products are all `+`.
 pub fn clique_ray(Relaxation { program, model, .. }: &Relaxation) -> Option<Verified> {
+    (program.rows == Rows::Points).then_some(())?;
     let mut counts = model.counts.clone();
     counts.is_ray = true;
     let y = Vec::from_iter(counts.types.iter().map(|of| u8::from(of.bits == 0)));
@@ -73,7 +74,7 @@ pub fn clique_ray(Relaxation { program, model, .. }: &Relaxation) -> Option<Veri
         shape.block().reference.bits != 0
             || shape.at(&counts, &floats).entries.iter().all(|&a| a >= -1e-12 * scale)
     };
-    (program.rows == Rows::Points && model.shapes.iter().all(is_met)).then_some(())?;
+    model.shapes.iter().all(is_met).then_some(())?;
     confirm(*program, &counts, &Vec::from_iter(y.into_iter().map(RBig::from)))
 }
 

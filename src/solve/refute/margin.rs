@@ -15,7 +15,6 @@ use crate::solve::sdp::{Block, Iterate, Sdp, map, orthonormalising, substitute};
 /// A combination of rows that is this near 0 at all counts, beside the terms that cancel in it, is taken for dependent.
 const DEPENDENT: f64 = 1e-20;
 
-#[derive(Clone)]
 pub struct Margin<'a> {
     /// One for each space.
     pub models: &'a [Model],

@@ -44,11 +44,11 @@ pub fn search(subject: Subject, frames: &[Frame], with_cuts: bool, progress: &Pr
         };
         found = Some(t / magnified);
         if t < 0.0 {
-            let (fewer, iterate) = with_fewer_cuts(&margin, &iterate, resolution, progress)
-                .unwrap_or((margin.clone(), iterate.clone()));
-            if let Some(refutation) =
-                without_squares(&polytope).or_else(|| round(&polytope, frames, &fewer, &iterate))
-            {
+            let with_squares = || match with_fewer_cuts(&margin, &iterate, resolution, progress) {
+                Some((fewer, dual)) => round(&polytope, frames, &fewer, &dual),
+                None => round(&polytope, frames, &margin, &iterate),
+            };
+            if let Some(refutation) = without_squares(&polytope).or_else(with_squares) {
                 return Outcome::Refuted(refutation);
             }
         }
